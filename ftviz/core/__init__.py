@@ -1,0 +1,1 @@
+"""Graphs, cuts, the adversary, steps and results. Internal."""

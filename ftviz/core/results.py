@@ -1,0 +1,113 @@
+"""A finished run: its answer judged by the adversary, beside a proved bound."""
+
+import math
+from collections import Counter
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+
+from ftviz.core.adversary import easy_bound, worst_failure
+from ftviz.core.graph import Graph, members
+from ftviz.core.settings import Settings
+from ftviz.core.steps import Outcome, Step, expected_crossing
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The answer of a solve, in the caller's own nodes.
+
+    Attributes:
+        algorithm: The name it was asked for by.
+        k: The number of failures that `value` allows for.
+        value: φ of `cut`, or μ of `distribution`, recomputed from it.
+        upper_bound: No cut (no distribution, for an oblivious adversary) has a larger value.
+        optimal: Whether the bound proves that nothing is better.
+        cut: The nodes on one side, or None if the answer is a distribution.
+        distribution: (probability, cut) pairs, or None if the answer is one cut.
+        worst_failure: The k nodes whose failure leaves `value`.
+        value_is_exact: False if k was too large to find the worst failure in time. `value` is
+            then a lower bound, and `worst_failure` the worst one found.
+        stopped_early: Whether the time limit or a stop cut the run short.
+        step_counts: How many steps of each kind the algorithm took.
+        warnings: What was changed in the input, or fell short in the run.
+    """
+
+    algorithm: str
+    k: int
+    value: float
+    upper_bound: float
+    optimal: bool
+    cut: frozenset[Hashable] | None
+    distribution: tuple[tuple[float, frozenset[Hashable]], ...] | None
+    worst_failure: frozenset[Hashable]
+    value_is_exact: bool
+    stopped_early: bool
+    step_counts: Counter[str]
+    warnings: tuple[str, ...]
+
+    @property
+    def ratio(self) -> float:
+        """The share of the optimum that `value` is proved to reach."""
+        return 1.0 if self.optimal else self.value / self.upper_bound
+
+
+@dataclass(frozen=True, eq=False)
+class Recording:
+    """Everything about one run, by vertex number."""
+
+    graph: Graph
+    settings: Settings
+    steps: tuple[Step[int], ...]
+    outcome: Outcome
+    result: Result
+
+
+def judge(
+    algorithm: str,
+    graph: Graph,
+    k: int,
+    outcome: Outcome,
+    *,
+    step_counts: Counter[str],
+    stopped_early: bool = False,
+) -> Result:
+    """Attack the answer, and set what is left beside the best bound at hand."""
+
+    def named(vertices: Iterable[int]) -> frozenset[Hashable]:
+        return frozenset(graph.nodes[vertex] for vertex in vertices)
+
+    answer, warnings = outcome.answer, list(outcome.warnings)
+    bound = min(float(outcome.bound), easy_bound(graph, k))
+    cut = distribution = None
+    if isinstance(answer, tuple):
+        distribution = tuple((float(p), named(members(side))) for p, side in answer)
+        attack = worst_failure(graph, expected_crossing(graph, answer), k)
+        value, tolerance = attack.value, 1e-7
+    else:
+        cut = named(members(answer))
+        attack = worst_failure(graph, graph.crossing(answer), k)
+        value, tolerance = graph.number(attack.value), 0 if graph.integral else 1e-9
+        if graph.integral:
+            bound = math.floor(bound + 1e-6)
+    if bound < value - 1e-6 * value - 1e-12 * graph.total_weight:
+        raise AssertionError(f"{algorithm} gave the bound {bound}, below its value {value}")
+    if not attack.exact:
+        warnings.append(
+            f"The worst failure of {k} vertices could not be proved in time. The value shown is "
+            f"a lower bound; the worst failure found leaves {attack.left:g}."
+        )
+    if stopped_early:
+        warnings.append("The run was ended by the time limit or a stop; another run may differ.")
+    return Result(
+        algorithm=algorithm,
+        k=k,
+        value=value,
+        upper_bound=max(bound, value),
+        optimal=bound <= value * (1 + tolerance),
+        cut=cut,
+        distribution=distribution,
+        worst_failure=named(attack.failed),
+        value_is_exact=attack.exact,
+        stopped_early=stopped_early,
+        step_counts=step_counts,
+        warnings=tuple(warnings),
+    )

@@ -1,0 +1,119 @@
+"""The input rules: edge records from anywhere become a Graph, and every departure a warning."""
+
+from collections.abc import Callable, Sequence
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ftviz.core import limits
+from ftviz.core.errors import InputError, quoted
+from ftviz.core.graph import Floats, Graph, Ints
+
+Repeats = Literal["auto", "once", "sum"]
+REPEATS: tuple[Repeats, ...] = ("auto", "once", "sum")
+
+
+def assemble(
+    labels: Sequence[str],
+    sources: ArrayLike,
+    targets: ArrayLike,
+    weights: ArrayLike | None = None,
+    *,
+    positions: ArrayLike | None = None,
+    directed: bool = False,
+    repeats: Repeats = "auto",
+    place: Callable[[int], str] | None = None,
+) -> tuple[Graph, list[str]]:
+    """Build a graph from records that index `labels`; no `weights` means all 1.
+
+    `place` says where record i stands in its file ("line 7"), for the refusal of a bad weight.
+    """
+    limits.check_size(vertices=len(labels))
+    if repeats not in REPEATS:
+        raise InputError(f"repeats must be one of {', '.join(REPEATS)}, not {quoted(repeats)}.")
+    u, v = np.asarray(sources, dtype=np.int64), np.asarray(targets, dtype=np.int64)
+    w = np.ones(len(u)) if weights is None else np.asarray(weights, dtype=np.float64)
+    warnings = ["Edge directions were ignored."] if directed else []
+
+    if len(bad := np.flatnonzero(~(np.isfinite(w) & (w >= 0)))):
+        i = int(bad[0])
+        fault = "a negative weight" if w[i] < 0 else "a weight that is not a finite number"
+        raise InputError(
+            f"The edge {quoted(labels[u[i]])} – {quoted(labels[v[i]])}"
+            f"{f' ({place(i)})' if place else ''} has {fault}: {w[i]:g}. Weights must be "
+            "positive; to ignore them, use --unweighted (unweighted=True in Python)."
+        )
+    loops = u == v
+    zeros = (w == 0) & ~loops
+    for dropped, what in ((loops, "self-loop"), (zeros, "zero-weight edge")):
+        if dropped.any():
+            warnings.append(f"Dropped {counted(int(dropped.sum()), what)}; no vertex was removed.")
+    keep = ~(loops | zeros)
+    u, v, w = _merge_repeats(len(labels), u[keep], v[keep], w[keep], repeats, warnings)
+    limits.check_size(edges=len(w))
+    if w.max(initial=0) > limits.MAX_TOTAL_WEIGHT or w.sum() > limits.MAX_TOTAL_WEIGHT:
+        raise InputError(
+            f"The weights add up to more than {limits.MAX_TOTAL_WEIGHT:g}. "
+            "Scale them down, or use --unweighted."
+        )
+    return Graph(_distinct(labels, warnings), u, v, w, _usable(positions, len(labels))), warnings
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """`1 edge`, `2 edges`."""
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def _merge_repeats(
+    n: int, u: Ints, v: Ints, w: Floats, repeats: Repeats, warnings: list[str]
+) -> tuple[Ints, Ints, Floats]:
+    pair = np.minimum(u, v) * n + np.maximum(u, v)
+    _, first, group = np.unique(pair, return_index=True, return_inverse=True)
+    if len(first) == len(pair):
+        return u, v, w
+    agree = bool((w == w[first][group]).all())
+    add = repeats == "sum" or (repeats == "auto" and not agree)
+    found = f"Found {counted(len(pair) - len(first), 'record')} repeating an earlier pair"
+    found += "" if agree else ", some with another weight"
+    warnings.append(
+        f"{found}: each pair's weights were added (--repeats once keeps its first)."
+        if add
+        else f"{found}: each pair counts once (--repeats sum adds its weights)."
+    )
+    merged = np.bincount(group, w).astype(np.float64) if add else w[first]
+    order = np.argsort(first)
+    return u[first[order]], v[first[order]], merged[order]
+
+
+def _distinct(labels: Sequence[str], warnings: list[str]) -> tuple[str, ...]:
+    taken = set(labels)
+    if len(taken) == len(labels):
+        return tuple(labels)
+    copies: dict[str, int] = {}
+    distinct = []
+    for label in labels:
+        name = label
+        if label in copies:
+            while name in taken:
+                copies[label] += 1
+                name = f"{label} ({copies[label]})"
+            taken.add(name)
+        else:
+            copies[label] = 1
+        distinct.append(name)
+    renamed = [new for new, old in zip(distinct, labels, strict=True) if new != old]
+    warnings.append(
+        f"Made {counted(len(renamed), 'repeated label')} distinct, as in {quoted(renamed[0])}."
+    )
+    return tuple(distinct)
+
+
+def _usable(positions: ArrayLike | None, n: int) -> Floats | None:
+    """Positions count only if every vertex has one and they are not all the same point."""
+    if positions is None or n == 0:
+        return None
+    points = np.asarray(positions, dtype=np.float64)
+    if points.shape != (n, 2) or not (np.abs(points) < 1e12).all():
+        return None
+    return points if n == 1 or (points != points[0]).any() else None

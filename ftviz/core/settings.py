@@ -1,0 +1,60 @@
+"""The settings of one run, checked once."""
+
+import math
+from dataclasses import dataclass
+from numbers import Integral, Real
+
+from ftviz.core.errors import InputError, quoted
+from ftviz.core.graph import Graph
+from ftviz.core.rules import counted
+
+TIE_BREAKS = ("first", "last", "random")
+SDP_BACKENDS = ("low-rank", "scs")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """An algorithm reads the settings that apply to it."""
+
+    k: int = 1
+    epsilon: float = 0.1
+    seed: int = 0
+    time_limit: float = 10.0
+    start: tuple[int, ...] = ()
+    """The vertices in S before the first step."""
+    tie_break: str = "first"
+    sdp: str = "low-rank"
+    detours: tuple[tuple[int, int], ...] = ()
+    """Takeovers of a local search, in order: (steps kept, vertex then moved by hand)."""
+
+    def __post_init__(self) -> None:
+        for name in ("k", "seed"):
+            object.__setattr__(self, name, _whole_number(name, getattr(self, name)))
+        object.__setattr__(self, "epsilon", _number("epsilon", self.epsilon, below=0.878))
+        object.__setattr__(self, "time_limit", _number("The time limit", self.time_limit))
+        for name, choices in (("tie_break", TIE_BREAKS), ("sdp", SDP_BACKENDS)):
+            if (choice := getattr(self, name)) not in choices:
+                raise InputError(
+                    f"{name} must be one of {', '.join(choices)}, not {quoted(choice)}."
+                )
+
+
+def check_k(graph: Graph, k: int) -> None:
+    if _whole_number("k", k) > graph.n:
+        raise InputError(
+            f"k = {k} is too large: the graph has {counted(graph.n, 'vertex', 'vertices')}, "
+            f"so at most {graph.n} can fail."
+        )
+
+
+def _whole_number(name: str, value: object) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not 0 <= int(value) < 2**63:
+        raise InputError(f"{name} must be a whole number, 0 or more, not {quoted(value)}.")
+    return int(value)
+
+
+def _number(name: str, value: object, below: float = math.inf) -> float:
+    if isinstance(value, Real) and value is not True and not value <= 0 and value < below:
+        return float(min(value, 1e9))
+    wanted = "a positive number" if below == math.inf else f"between 0 and {below}"
+    raise InputError(f"{name} must be {wanted}, not {quoted(value)}.")
