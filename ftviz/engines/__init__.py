@@ -1,0 +1,1 @@
+"""Numeric kernels: the SDP, exact search and heuristic search. Internal."""
