@@ -1,0 +1,1 @@
+"""Graph files, saved runs and share links. Internal."""
