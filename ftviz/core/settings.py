@@ -54,7 +54,7 @@ def _whole_number(name: str, value: object) -> int:
 
 
 def _number(name: str, value: object, below: float = math.inf) -> float:
-    if isinstance(value, Real) and value is not True and not value <= 0 and value < below:
-        return float(min(value, 1e9))
+    if isinstance(value, Real) and not isinstance(value, bool) and 0 < float(value) < below:
+        return float(value)
     wanted = "a positive number" if below == math.inf else f"between 0 and {below}"
     raise InputError(f"{name} must be {wanted}, not {quoted(value)}.")
