@@ -57,7 +57,12 @@ def assemble(
             f"The weights add up to more than {limits.MAX_TOTAL_WEIGHT:g}. "
             "Scale them down, or use --unweighted."
         )
-    return Graph(_distinct(labels, warnings), u, v, w, _usable(positions, len(labels))), warnings
+    names = distinct(labels)
+    if renamed := [new for new, old in zip(names, labels, strict=True) if new != old]:
+        warnings.append(
+            f"Made {counted(len(renamed), 'repeated label')} distinct, as in {quoted(renamed[0])}."
+        )
+    return Graph(names, u, v, w, _usable(positions, len(labels))), warnings
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
@@ -86,12 +91,13 @@ def _merge_repeats(
     return u[first[order]], v[first[order]], merged[order]
 
 
-def _distinct(labels: Sequence[str], warnings: list[str]) -> tuple[str, ...]:
+def distinct(labels: Sequence[str]) -> tuple[str, ...]:
+    """The labels, with a second "a" renamed "a (2)"."""
     taken = set(labels)
     if len(taken) == len(labels):
         return tuple(labels)
     copies: dict[str, int] = {}
-    distinct = []
+    names = []
     for label in labels:
         name = label
         if label in copies:
@@ -101,12 +107,8 @@ def _distinct(labels: Sequence[str], warnings: list[str]) -> tuple[str, ...]:
             taken.add(name)
         else:
             copies[label] = 1
-        distinct.append(name)
-    renamed = [new for new, old in zip(distinct, labels, strict=True) if new != old]
-    warnings.append(
-        f"Made {counted(len(renamed), 'repeated label')} distinct, as in {quoted(renamed[0])}."
-    )
-    return tuple(distinct)
+        names.append(name)
+    return tuple(names)
 
 
 def _usable(positions: ArrayLike | None, n: int) -> Floats | None:

@@ -1,0 +1,1 @@
+"""One reader a family of formats. Each turns text into `Records`, or raises InputError."""

@@ -1,0 +1,168 @@
+"""Edges as people type them: `a b`, `a,b,2`, `a-b`, `a -- b`, `1-2 1-3`, `(1,2), (2,3)`."""
+
+import re
+from array import array
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+
+from ftviz.core.errors import InputError, quoted
+from ftviz.formats.decoding import check_lines, lines
+from ftviz.formats.readers.rows import QUOTED, is_comment, unquote
+from ftviz.formats.records import Numbering, Records, check_records, on_lines
+from ftviz.formats.weights import is_number
+
+_LINK = r"<-{1,3}>|-{1,3}>|<-{1,3}|-{2,3}|[–—→↔]|(?<![^\s\"”])-(?![^\s\"“])|-(?=[\"“])|(?<=[\"”])-"
+_TOKEN = re.compile(
+    rf"(?P<quoted>{QUOTED}|“[^“”]*+”|(?<![^\s,;(\[{{])'[^']*+'(?![^\s,;)\]}}]))"
+    rf"|(?P<comment>(?<!\S)(?:#|%|//)(?!\S).*)|(?P<link>{_LINK})"
+    r"|(?P<end>[;()\[\]{}])|(?P<comma>,|[:=](?=\s*-?[\d.]))"
+    rf"|(?P<word>(?:(?!{_LINK}|[:=]\s*-?[\d.])[^\s,;()\[\]{{}}\"])++)|(?P<stray>\")"
+)
+_SIMPLE = re.compile(r"\s*+([\w.]++)[ \t]++([\w.]++)(?:[ \t]++([\d.]++))?\s*+")
+_COMMA_WEIGHT = re.compile(r"((?:[^\s,]++\s++){2,3}|[^\s,-]++-[^\s,]++\s++)(\d++),(\d++)\s*+")
+HYPHENATED = re.compile(r"[^\s-]++(?:-[^\s-]++)++")
+_FORMS = (
+    'Write an edge as "a b", "a-b" or, with a weight, "a b 2"; put a name with spaces in quotes.'
+)
+
+Token = tuple[str, str]
+"""A kind and a text."""
+Entry = tuple[list[str], str]
+"""The names along a path, or a lone name, and the weight of each edge."""
+
+
+def has_link(line: str) -> bool:
+    return re.search(_LINK, line) is not None
+
+
+def read_typed_text(text: str) -> Records:
+    check_lines(text)
+    number = Numbering()
+    sources, targets, places = array("q"), array("q"), array("q")
+    weights: list[str] = []
+    for line_number, line in enumerate(lines(text), 1):
+        try:
+            entries = list(_entries(line))
+        except _UnreadableError:
+            raise InputError(
+                f"Line {line_number}, {quoted(line.strip())}, is not an edge. {_FORMS}"
+            ) from None
+        for names, weight in entries:
+            for a, b in pairwise([number[name] for name in names]):
+                sources.append(a)
+                targets.append(b)
+                places.append(line_number)
+                weights.append(weight or "1")
+        check_records(len(weights))
+    return Records(list(number), sources, targets, weights, on_lines(places))
+
+
+class _UnreadableError(Exception):
+    pass
+
+
+def _entries(line: str) -> Iterator[Entry]:
+    if simple := _SIMPLE.fullmatch(line):
+        yield [simple[1], simple[2]], simple[3] or ""
+        return
+    if is_comment(line.lstrip()):
+        return
+    if comma := _COMMA_WEIGHT.fullmatch(line):
+        line = f"{comma[1]}{comma[2]}.{comma[3]}"
+    line = re.sub(r"^\s*\w+\s*=\s*(?=[\[{])", "", line)  # E = {(1, 2), ...}
+    line = re.sub(r"(?<=\S)\s+\((-?[\d.]+)\)", r" \1", line) if '"' not in line else line
+    tokens = ((match.lastgroup or "", match[0]) for match in _TOKEN.finditer(line))
+    for ended, group in groupby(tokens, lambda token: token[0] in ("end", "comment")):
+        if not ended:
+            yield from _statement(list(group))
+
+
+def _statement(tokens: list[Token]) -> Iterator[Entry]:
+    """What stands between two semicolons or brackets."""
+    kinds = {kind for kind, _ in tokens}
+    if "stray" in kinds:
+        raise _UnreadableError
+    fields = [list(g) for comma, g in groupby(tokens, lambda t: t[0] == "comma") if not comma]
+    words = [token for field in fields for token in field]
+    if not words:
+        return
+    if "link" in kinds:
+        yield from _paths([t for field in fields for t in (*_join_spaced(field), ("comma", ""))])
+    elif _is_pair(words[0]) and all(_is_pair(word) or _is_weight(word) for word in words):
+        yield from _paths([token for word in words for token in _split_pair(word)])
+    elif len(fields) > 1 and all(len(f) > 1 and all(is_short(t[1]) for t in f) for f in fields):
+        yield from map(_plain, fields)
+    elif len(fields) > 1 and not (len(fields) == 2 and len(words) == 3 and _is_weight(words[2])):
+        yield _plain(list(map(_joined, fields)))
+    else:
+        yield _plain(words)
+
+
+def is_short(name: str) -> bool:
+    """Whether the name is a number or a letter or two, as when a graph is typed from a drawing."""
+    return len(name.rstrip("0123456789.")) <= 1
+
+
+def _is_weight(token: Token) -> bool:
+    return token[0] == "word" and is_number(token[1])
+
+
+def _is_pair(token: Token) -> bool:
+    return token[0] == "word" and not is_number(token[1]) and bool(HYPHENATED.fullmatch(token[1]))
+
+
+def _split_pair(token: Token) -> list[Token]:
+    if not _is_pair(token):
+        return [token]
+    return [part for name in token[1].split("-") for part in (("link", ""), ("word", name))][1:]
+
+
+def _joined(tokens: list[Token]) -> Token:
+    return tokens[0] if len(tokens) == 1 else ("word", " ".join(unquote(t[1]) for t in tokens))
+
+
+def _join_spaced(field: list[Token]) -> list[Token]:
+    """In `New York -- Los Angeles 3`, the words on each side of the one link are one name."""
+    links = [i for i, (kind, _) in enumerate(field) if kind == "link"]
+    if len(links) != 1 or links[0] in (0, len(field) - 1):
+        return field
+    left, right = field[: links[0]], field[links[0] + 1 :]
+    if any(_is_pair(t) and all(map(is_short, t[1].split("-"))) for t in (*left[:-1], *right[1:])):
+        return [token for word in field for token in _split_pair(word)]
+    numbered_names = len(left) > 1 and _is_weight(left[-1]) and len(right) <= len(left)
+    weight = right[-1:] if len(right) > 1 and _is_weight(right[-1]) and not numbered_names else []
+    return [_joined(left), field[links[0]], _joined(right[: len(right) - len(weight)]), *weight]
+
+
+def _paths(tokens: list[Token]) -> Iterator[Entry]:
+    names: list[str] = []
+    linked = False
+    for i, token in enumerate(tokens):
+        kind, text = token
+        starts_path = i + 1 < len(tokens) and tokens[i + 1][0] == "link"
+        if kind == "link" or (kind == "comma" and linked):
+            if linked or not names:
+                raise _UnreadableError
+            linked = True
+        elif kind == "comma":
+            continue
+        elif linked:
+            names.append(unquote(text))
+            linked = False
+        elif len(names) > 1 and _is_weight(token) and not starts_path:
+            yield names, text
+            names = []
+        elif starts_path or (tokens[i - 1][0] == "comma" and not _is_weight(token)):
+            yield names, ""
+            names = [unquote(text)]
+        else:
+            raise _UnreadableError
+    if linked:
+        raise _UnreadableError
+    yield names, ""
+
+
+def _plain(words: list[Token]) -> Entry:
+    if len(words) > 3 or (len(words) == 3 and not _is_weight(words[2])):
+        raise _UnreadableError
+    return [unquote(text) for _, text in words[:2]], words[2][1] if len(words) == 3 else ""

@@ -1,0 +1,82 @@
+"""What every reader returns: edge records as the file lists them, before the input rules."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from numpy.typing import ArrayLike
+
+from ftviz.core import limits
+from ftviz.core.errors import InputError
+from ftviz.core.rules import counted
+
+# A file may list each edge in both directions.
+MAX_RECORDS = 2 * limits.MAX_EDGES
+MAX_NESTING = 100
+CUT_OFF = "The file may be cut off."
+
+
+@dataclass
+class Records:
+    """Record i joins labels[sources[i]] and labels[targets[i]]."""
+
+    labels: Sequence[str]
+    sources: ArrayLike
+    targets: ArrayLike
+    weights: Sequence[object] | None = None
+    """As the file spells them, so that --unweighted also opens files with unreadable weights."""
+    place: Callable[[int], str] = lambda record: f"edge {record + 1:,}"
+    positions: ArrayLike | None = None
+    directed: bool = False
+    warnings: list[str] = field(default_factory=list)
+    weight: str | None = None
+    weight_choices: tuple[str, ...] = ()
+    columns: tuple[str, ...] = ()
+    ends: tuple[str, ...] = ()
+    decimal_comma: bool = False
+    """Whether the file's separator suggests that 1,5 is one and a half."""
+
+
+class Numbering(dict[str, int]):
+    """Numbers each name as it first appears, and stops at the vertex limit."""
+
+    def __missing__(self, name: str) -> int:
+        number = self[name] = len(self)
+        if number == limits.MAX_VERTICES:
+            raise InputError(f"The graph has more than {number:,} vertices, which is the limit.")
+        return number
+
+
+def on_lines(lines: Sequence[int], unit: str = "line") -> Callable[[int], str]:
+    return lambda record: f"{unit} {lines[record]}"
+
+
+def numerals(count: int, first: int = 1, prefix: str = "") -> list[str]:
+    """Labels for vertices that a file only counts."""
+    limits.check_size(vertices=count)
+    return [f"{prefix}{number}" for number in range(first, first + count)]
+
+
+def check_records(count: int) -> None:
+    if count > MAX_RECORDS:
+        raise InputError(
+            f"The file lists more than {MAX_RECORDS:,} edges; the limit is "
+            f"{limits.MAX_EDGES:,}, each in at most two directions."
+        )
+
+
+def check_nesting(depth: int) -> None:
+    if depth > MAX_NESTING:
+        raise InputError(f"The file is nested more than {MAX_NESTING} deep, which is the limit.")
+
+
+def contradiction(declared: int, found: int, noun: str = "edge", plural: str = "") -> list[str]:
+    """The warning, if any, for a count that the contents don't bear out."""
+    if declared == found:
+        return []
+    warning = f"The file declares {counted(declared, noun, plural)} but holds {found:,}."
+    return [f"{warning} {CUT_OFF}" if found < declared else warning]
+
+
+def first_of(count: int) -> list[str]:
+    """The warning, if any, for a file that holds several graphs."""
+    return [f"The file holds {count:,} graphs; only the first was read."] if count > 1 else []
