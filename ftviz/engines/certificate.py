@@ -58,7 +58,8 @@ class Certifier:
             return math.inf
         # What was factored differs from the matrix by rounding errors of at most this norm.
         rounding = 4 * (width + 2) ** 2 * _EPSILON * max(1.0, float(dual.max()))
-        return self.objective(dual + rounding) * (1 + 4 * (graph.n + 2) * _EPSILON)
+        summed = self.objective(dual + rounding) * (1 + 4 * (graph.n + 2) * _EPSILON)
+        return summed + (graph.n + 2) * math.ulp(0.0)
 
     def repaired_bound(self, dual: Floats, shift: float, budget: Budget) -> float:
         """Search for the least amount, `shift` or more, whose addition makes `dual` a proof."""

@@ -10,7 +10,7 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
-from ftviz.core.adversary import worst_failure
+from ftviz.core.adversary import Attack, worst_failure
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Floats, Graph, Ints
 
@@ -33,9 +33,7 @@ class Equilibrium:
     value: float
     """What the cuts keep on average against `mix`; no known cut keeps more."""
     secured: float
-    """What they keep after any failure at all. It equals `value` if `complete`."""
-    complete: bool
-    """Whether no failure set was found that the game still lacks."""
+    """What they keep after any failure at all. It is `value` once no failure set is missing."""
 
 
 def edges_at(graph: Graph, failed: Failure) -> Ints:
@@ -45,11 +43,13 @@ def edges_at(graph: Graph, failed: Failure) -> Ints:
 
 def survival(graph: Graph, mix: Mix) -> Floats:
     """For each edge, the probability that neither end fails: the factor from w to w′."""
-    alive = np.ones(graph.m)
-    for failed, probability in mix.items():
-        # Multiples of one power of two subtract exactly; rounding down keeps every bound valid.
-        alive[edges_at(graph, failed)] -= probability // _GRAIN * _GRAIN
-    return np.maximum(alive, 0)
+    # Multiples of one power of two add exactly, so no rounding error can make an edge vanish.
+    exact = {failed: probability // _GRAIN * _GRAIN for failed, probability in mix.items()}
+    total = max(1.0, sum(exact.values()))
+    alive = np.full(graph.m, total)
+    for failed, probability in exact.items():
+        alive[edges_at(graph, failed)] -= probability
+    return alive / total
 
 
 def blend(first: Mix, second: Mix, share: float) -> Mix:
@@ -108,16 +108,26 @@ class Game:
             crossing = np.zeros(self.graph.m)
             for cut in np.flatnonzero(probabilities):
                 crossing += probabilities[cut] * self._cuts[cut]
-            attack = worst_failure(
-                self.graph, self.graph.w * crossing, self.k, among=self.among, seconds=0
-            )
+            attack = self._attack(crossing, value, budget)
             missing = self._beating(self._weights * crossing, attack.failed, value)
             for failed in missing:
                 self._add_failure(failed)
             passes -= 1
             if not missing or passes <= 0 or budget.expired():
                 value *= self._unit
-                return Equilibrium(probabilities, mix, value, attack.value, not missing)
+                return Equilibrium(probabilities, mix, value, attack.value)
+
+    def _attack(self, crossing: Floats, value: float, budget: Budget) -> Attack:
+        """A quick search; on a small graph a full one, if the quick one settles nothing."""
+        graph, weights = self.graph, self.graph.w * crossing
+        attack = worst_failure(graph, weights, self.k, among=self.among, seconds=0)
+        if attack.exact or attack.left < (value - _NOISE) * self._unit or graph.n > 40:
+            return attack
+        seconds = min(budget.remaining, 60.0)
+        attack = worst_failure(graph, weights, self.k, among=self.among, seconds=seconds)
+        if not attack.exact:
+            budget.expired()
+        return attack
 
     def _solve_as_it_stands(self) -> tuple[Floats, Mix, float]:
         self._lp.run()

@@ -12,6 +12,9 @@ from ftviz.engines.blas import one_blas_thread
 from ftviz.engines.low_rank import unit_rows
 from ftviz.engines.sdp import separation
 
+ALPHA = 0.878
+"""A random hyperplane cuts more than this share of the vectors' SDP value, on average."""
+
 _GRIDS = (8, 32, 256)
 """How many values are tried for a coordinate; a finer grid only if the coarser one loses."""
 
@@ -55,7 +58,7 @@ def expected_cut(graph: Graph, vectors: Floats) -> float:
 def principal_axes(vectors: Floats, most: int = 64) -> Floats:
     """The vectors turned so that the first axes matter most, less the axes that they hardly use."""
     spread, axes = np.linalg.eigh(vectors.T @ vectors)
-    used = int(np.clip((spread > 1e-7 * spread[-1]).sum(), 1, most))
+    used = int(np.clip((spread > 1e-6 * spread[-1]).sum(), 1, most))
     return unit_rows(vectors @ axes[:, ::-1][:, :used])
 
 
