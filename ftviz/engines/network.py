@@ -1,0 +1,74 @@
+"""A graph as the search kernels take it: sorted adjacency lists and whole weights.
+
+Whole weights keep sums exact however often they are updated, and make a tie a tie.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ftviz.core.graph import Floats, Ints, Side
+
+Answer = TypeVar("Answer")
+
+
+class Network(NamedTuple):
+    """Vertex x has the slots start[x]:start[x + 1] of `neighbour` and `weight`."""
+
+    start: NDArray[np.uint32]
+    neighbour: NDArray[np.uint32]
+    weight: Ints
+    degree: Ints
+    """The total weight at each vertex."""
+    may_fail: Side
+
+
+def whole_weights(weights: Floats, bound: float) -> tuple[Ints, Fraction]:
+    """The weights in whole units, rounded up, and the size of a unit.
+
+    They are first cut down to `bound`, an upper bound on φ*. That changes the φ of no cut, and
+    keeps one huge weight from drowning the others.
+    """
+    capped = np.minimum(weights, bound)
+    shift = 60 - math.frexp(float(capped.sum()))[1]
+    whole = np.maximum(np.ceil(np.ldexp(capped, shift)), 1).astype(np.int64)
+    common = int(np.gcd.reduce(whole))
+    return whole // common, common * Fraction(2) ** -shift
+
+
+def network(u: Ints, v: Ints, weights: Ints, may_fail: Side) -> tuple[Network, Ints]:
+    """The network of these edges, and the edge that each slot stands for."""
+    n = len(may_fail)
+    tail, head = np.concatenate([u, v]), np.concatenate([v, u])
+    order = np.argsort(tail * n + head)
+    start = np.concatenate([[0], np.cumsum(np.bincount(tail, minlength=n))]).astype(np.uint32)
+    edge = order % len(u)
+    slots = Network(start, head[order].astype(np.uint32), weights, weights, may_fail)
+    return with_weights(slots, weights[edge]), edge
+
+
+def with_weights(net: Network, slot_weights: Ints) -> Network:
+    running = np.concatenate([[0], np.cumsum(slot_weights)])
+    return net._replace(weight=slot_weights, degree=np.diff(running[net.start]))
+
+
+def side_by_side(
+    work: Callable[..., Answer], jobs: Sequence[tuple[Any, ...]], threads: int
+) -> list[Answer]:
+    """The answers in the order of the jobs. The first job runs in the caller's own thread."""
+    lanes = min(threads, len(jobs))
+    if lanes < 2:
+        return [work(*job) for job in jobs]
+
+    def lane(number: int) -> list[Answer]:
+        return [work(*job) for job in jobs[number::lanes]]
+
+    with ThreadPoolExecutor(lanes - 1) as pool:
+        others = pool.map(lane, range(1, lanes))
+        answers = [lane(0), *others]
+    return [answers[i % lanes][i // lanes] for i in range(len(jobs))]

@@ -1,0 +1,100 @@
+"""The methods that `exact`, `heuristic` and `auto` combine, over one shared standing."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ftviz.engines.enumeration import enumerate_cuts, is_tiny
+from ftviz.engines.standing import Found, Standing
+
+if TYPE_CHECKING:
+    from ftviz.engines.annealer import Annealer
+    from ftviz.engines.tree import Tree
+
+QUICK = 400_000_000
+"""Operations that take a few tenths of a second. Work is counted, never timed, so runs repeat."""
+_MOST_BRANCHED = 5_000, 100_000
+"""The vertices and edges past which branch and bound is not tried."""
+
+
+class Search:
+    """Each method yields the improvements that it makes, and does nothing once the search is over.
+
+    The compiled engines are imported only when a method needs them.
+    """
+
+    def __init__(self, standing: Standing, seed: int) -> None:
+        self.standing, self.seed = standing, seed
+        self.size = int(np.count_nonzero(standing.graph.degree))
+        self._tree: Tree | None = None
+
+    @property
+    def can_branch(self) -> bool:
+        return self.size <= _MOST_BRANCHED[0] and self.standing.graph.m <= _MOST_BRANCHED[1]
+
+    @cached_property
+    def _annealer(self) -> Annealer:
+        with self.standing.budget.paused("Loading the annealer"):
+            from ftviz.engines.annealer import Annealer
+
+        return Annealer(self.standing, self.seed)
+
+    def begin(self) -> Iterator[Found]:
+        """The start with the easy bound; then a greedy cut, or the optimum of a tiny graph."""
+        yield self.standing.found()
+        if is_tiny(self.standing.graph):
+            yield from enumerate_cuts(self.standing)
+        if not self.standing.over():
+            yield from self._annealer.greedy()
+
+    def polish(self, sweeps: int) -> Iterator[Found]:
+        """One round of annealing."""
+        if not self.standing.over():
+            yield from self._annealer.round(sweeps)
+
+    def anneal(self, work: float = math.inf) -> Iterator[Found]:
+        """Ever longer rounds, up to about `work` operations, while they stay worth the wait.
+
+        The patience comes to a moment at 50 vertices, and many seconds at 500.
+        """
+        if not self.standing.over():
+            longest = work / (10 * (self.size + self.standing.graph.m))
+            yield from self._annealer.rounds(10 * self.size**2, longest)
+
+    def branch(self, work: float = math.inf) -> Iterator[Found]:
+        """Branch and bound for about `work` operations, from where it last stopped."""
+        standing = self.standing
+        while self.can_branch and not standing.over():
+            if self._tree is None:
+                from ftviz.engines.tree import Tree
+
+                self._tree = Tree(standing)
+            yield from self._tree.grow(work)
+            if not (self._tree.finished and standing.bound < self._tree.first_bound / 2):
+                return
+            # Weights far apart were rounded too coarsely to close the gap; now they can be finer.
+            self._tree = None
+
+    def relax(self, share: float) -> Iterator[Found]:
+        """The SDP bound under a mixture of failures, in at most this share of the time left."""
+        standing = self.standing
+        if standing.over():
+            return
+        with standing.budget.paused("Loading the SDP solver"):
+            from ftviz.engines.mixture import mixture_bound
+
+        graph, value = standing.graph, standing.attack.value
+        relaxed = mixture_bound(
+            graph,
+            standing.k,
+            standing.budget.part(share * standing.spare_seconds),
+            among=standing.among,
+            target=value + 0.999 * graph.integral,
+            seed=self.seed,
+        )
+        yield from standing.tighten(relaxed.bound, "sdp")

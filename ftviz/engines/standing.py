@@ -1,0 +1,118 @@
+"""Where a search stands: its best cut and its tightest bound. Every engine reports here."""
+
+import math
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ftviz.core.adversary import Attack, worst_failure
+from ftviz.core.budget import Budget
+from ftviz.core.graph import Graph, Side
+
+_SUM_NOISE = 1e-12
+"""Fractional sums that differ by less than this share are taken as equal."""
+
+
+@dataclass(frozen=True, eq=False)
+class Found:
+    """A cut and a bound. They meet only when the cut is proved optimal."""
+
+    side: Side
+    value: float
+    """φ of `side`; a lower bound on it if `exact` is False."""
+    bound: float
+    by: str = "start"
+    """The method that has just improved the cut or the bound."""
+    exact: bool = True
+    """False if k was too large to prove the worst failure of `side`."""
+
+
+class Standing:
+    """Cuts are judged here by the exact adversary, so no kernel's own arithmetic is trusted.
+
+    Failures are drawn from `among`, if given. The search is over once `target` is reached.
+    """
+
+    def __init__(
+        self,
+        graph: Graph,
+        k: int,
+        budget: Budget,
+        *,
+        among: Sequence[int] | None = None,
+        start: Side | None = None,
+        target: float | None = None,
+    ) -> None:
+        self.graph, self.among, self.budget = graph, among, budget
+        self.target = math.inf if target is None else target
+        self.may_fail = graph.degree > 0
+        if among is not None:
+            self.may_fail &= graph.side_of(among)
+        self.k = min(k, int(self.may_fail.sum()))
+        began = time.monotonic()
+        self.bound = worst_failure(graph, graph.w, self.k, among=among, seconds=0).left
+        self.judging_seconds = time.monotonic() - began
+        """About what it takes to judge one cut. That much of the budget is held back."""
+        self.side = np.zeros(graph.n, dtype=np.bool_)
+        self.attack = Attack((), 0.0, 0.0)
+        if start is not None:
+            self.side, self.attack = start.copy(), self.attacked(start)
+
+    @property
+    def proved(self) -> bool:
+        noise = 0 if self.graph.integral else _SUM_NOISE
+        return self.bound <= self.attack.value * (1 + noise)
+
+    @property
+    def spare_seconds(self) -> float:
+        """What is left once the last cut has been judged, here and by the caller."""
+        return max(0.0, self.budget.remaining - min(3 * self.judging_seconds, self._most_held))
+
+    @property
+    def _most_held(self) -> float:
+        return self.budget.seconds / 2
+
+    def over(self) -> bool:
+        """Whether to wind up. Ask only when there is work left."""
+        if self.proved or self.attack.value >= self.target:
+            return True
+        return self.budget.part(self.spare_seconds).expired()
+
+    def found(self, by: str = "start") -> Found:
+        value = self.attack.value
+        return Found(self.side, value, value if self.proved else self.bound, by, self.attack.exact)
+
+    def report(self, message: str) -> None:
+        found = self.found()
+        self.budget.report(message, found.value, found.bound)
+
+    def attacked(self, side: Side) -> Attack:
+        """The worst failure. Proving it may be slow, so only a likely best cut gets the time."""
+        graph, k, among = self.graph, self.k, self.among
+        crossing = graph.crossing(side)
+        attack = worst_failure(graph, crossing, k, among=among, seconds=0)
+        if attack.exact or attack.left <= self.attack.left or graph.m > 2_000:
+            return attack
+        proof = self.budget.part(min(0.5, self.spare_seconds))
+        attack = worst_failure(graph, crossing, k, among=among, seconds=proof.remaining)
+        if not attack.exact:
+            proof.stop()
+            proof.expired()  # The clock has decided this value, and the result must say so.
+        return attack
+
+    def offer(self, side: Side, by: str, attack: Attack | None = None) -> Iterator[Found]:
+        """Keep a cut if it is the best so far. Vertex 0 stays out of S, as in the empty cut."""
+        attack = attack or self.attacked(side)
+        if attack.left > self.attack.left * (1 + (0 if self.graph.integral else _SUM_NOISE / 10)):
+            self.side, self.attack = (side ^ side[0]) & (self.graph.degree > 0), attack
+            yield self.found(by)
+
+    def tighten(self, bound: float, by: str) -> Iterator[Found]:
+        """Keep a proved bound if it is the lowest so far."""
+        if self.graph.integral and math.isfinite(bound):
+            bound = float(math.floor(bound + 1e-6))
+        if bound < self.bound and not self.proved:
+            self.bound = bound
+            yield self.found(by)
