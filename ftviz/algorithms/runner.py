@@ -1,6 +1,7 @@
 """Run an algorithm from the table: check that it fits the input, take its steps, judge it."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 
@@ -23,8 +24,12 @@ def record(
     budget: Budget | None = None,
     *,
     keep_steps: bool = True,
+    warnings: Sequence[str] = (),
 ) -> Recording:
-    """Run to the end. A headless solve passes `keep_steps=False` and only counts them."""
+    """Run to the end. A headless solve passes `keep_steps=False` and only counts them.
+
+    `warnings` are those of reading the graph; the result carries them.
+    """
     algorithm = algorithm_named(name)
     check_fit(graph, algorithm, settings)
     budget = budget or Budget(settings.time_limit)
@@ -44,6 +49,7 @@ def record(
         if keep_steps:
             kept.append(step)
 
+    outcome = replace(outcome, warnings=(*warnings, *outcome.warnings))
     if worked_on is not graph:
         outcome = replace(outcome, bound=outcome.bound * float(graph.w[0]))
     k = settings.k if algorithm.judged_at is None else algorithm.judged_at

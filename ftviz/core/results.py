@@ -59,6 +59,21 @@ class Recording:
     steps: tuple[Step[int], ...]
     outcome: Outcome
     result: Result
+    notices: tuple[str, ...] = ()
+    """What a viewer should know about the run as a whole, such as a part that went unchecked."""
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    """A run as a file states it: well formed, but not yet checked against its graph."""
+
+    algorithm: str
+    graph: Graph
+    settings: Settings
+    steps: tuple[Step[int], ...]
+    outcome: Outcome
+    value: float
+    stopped_early: bool
 
 
 def judge(

@@ -4,9 +4,10 @@ import math
 from typing import Any
 
 from ftviz.core import limits
-from ftviz.core.errors import InputError, quoted
+from ftviz.core.errors import InputError
 from ftviz.core.graph import Graph
 from ftviz.core.rules import assemble
+from ftviz.formats.stored import check_version, check_vertices, refusing_damage
 
 FORMAT = "ftviz-graph"
 VERSION = 1
@@ -30,39 +31,33 @@ def to_document(graph: Graph) -> dict[str, Any]:
 def from_document(document: Any) -> Graph:
     """Read back exactly what `to_document` writes; other people's JSON has its own reader."""
     check_version(document, FORMAT, VERSION, "graph")
-    try:
+    with refusing_damage("The saved graph"):
         nodes, edges = document["nodes"], document["edges"]
         limits.check_size(len(nodes), len(edges))
         labels = [node["id"] for node in nodes]
-        "".join(labels).encode()  # Fails unless every label is well-formed text.
         index = {label: i for i, label in enumerate(labels)}
-        graph, departures = assemble(
+        return from_columns(
             labels,
             [index[edge["source"]] for edge in edges],
             [index[edge["target"]] for edge in edges],
             [float(edge.get("weight", 1)) for edge in edges],
-            positions=[[node.get("x", math.nan), node.get("y", math.nan)] for node in nodes],
+            [[node.get("x", math.nan), node.get("y", math.nan)] for node in nodes],
         )
-    except InputError:
-        raise
-    except (KeyError, TypeError, ValueError, AttributeError, OverflowError):
-        raise InputError(
-            "The saved graph is damaged: its vertices or edges are malformed."
-        ) from None
-    if departures:
+
+
+def from_columns(
+    labels: list[str],
+    sources: list[int],
+    targets: list[int],
+    weights: list[float],
+    positions: list[list[float]] | None,
+) -> Graph:
+    """A graph that ftviz wrote, so one that needs no repair. Call it under `refusing_damage`."""
+    "".join(labels).encode()  # Fails unless every label is well-formed text.
+    check_vertices(len(labels), sources + targets)
+    if not len(sources) == len(targets) == len(weights):
+        raise ValueError("the columns differ in length")
+    graph, repairs = assemble(labels, sources, targets, [*map(float, weights)], positions=positions)
+    if repairs:
         raise InputError("The saved graph is damaged: it repeats a label or edge, or has a loop.")
     return graph
-
-
-def check_version(document: Any, name: str, newest: int, what: str) -> None:
-    """Refuse a document of another kind, or one from a later release."""
-    if not isinstance(document, dict) or document.get("format") != name:
-        raise InputError(f"This is not a saved ftviz {what}.")
-    version = document.get("version")
-    if type(version) is not int or version < 1:
-        raise InputError(f"The saved {what} is damaged: its format version is {quoted(version)}.")
-    if version > newest:
-        raise InputError(
-            f"This {what} was saved by a newer ftviz (format version {version}; this release "
-            f"reads up to {newest}). Upgrade ftviz to open it."
-        )

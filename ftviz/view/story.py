@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from ftviz.core.graph import Floats, Graph, Side
 
-Tone = Literal["blue", "orange", "green", "purple", "red", "teal", "grey"]
+Tone = Literal["blue", "orange", "green", "purple", "red", "teal", "grey", "ink"]
 """A colour that the player resolves for the light or the dark theme."""
 
 Mark = Literal["critical", "heavy", "super-heavy", "focus", "faded", "hidden"]
@@ -151,3 +151,5 @@ class Story:
     """Shown from the last frame."""
     notes: Sequence[str] = ()
     """A sentence for each thing that runs in place of what the paper prescribes."""
+    notices: Sequence[str] = ()
+    """Warnings about the run as a whole; `scene.story_of` fills them in."""

@@ -1,0 +1,77 @@
+"""Where to draw the vertices of a graph that came without positions."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ftviz.core.convert import to_networkx
+from ftviz.core.graph import Floats, Graph
+
+_EXTENT = 600.0
+"""The width of a small graph, in the units of the editor's canvas."""
+
+
+def placed(graph: Graph) -> Graph:
+    """The graph with positions, if it can be drawn. Its own are kept, at a workable scale."""
+    if not graph.drawable or graph.n == 0:
+        return graph
+    if graph.positions is None:
+        return replace(graph, positions=_scaled(_spread(_lay_out(graph))))
+    if graph.n == 1 or 20 <= np.ptp(graph.positions, axis=0).max() <= 50_000:
+        return graph
+    return replace(graph, positions=_scaled(graph.positions))
+
+
+def _lay_out(graph: Graph) -> Floats:
+    import networkx as nx
+
+    if 2 < graph.n <= 120 and nx.is_connected(network := to_networkx(graph)):
+        found = nx.kamada_kawai_layout(network, weight=None)
+        return np.array([found[label] for label in graph.labels])
+    return _springs(graph)
+
+
+def _springs(graph: Graph) -> Floats:
+    """Fruchterman-Reingold, with a pull to the centre that keeps components together.
+
+    networkx's own takes a Python loop over the vertices from 500 of them on.
+    """
+    rng = np.random.default_rng(0)
+    points = (rng.normal(size=(graph.n, 2)) @ np.array([1, 1j])).astype(np.complex64)
+    room = 4 / graph.n
+    stiffness = np.sqrt(graph.n) / (1 + graph.m / graph.n)
+    for heat in np.geomspace(0.5, 0.005, 200 if graph.n <= 500 else 50):
+        x, y = points.real[:, None] - points.real, points.imag[:, None] - points.imag
+        push = room / (x * x + y * y + np.float32(1e-6))
+        force = (x * push).sum(axis=1) + 1j * (y * push).sum(axis=1) - 2 * points
+        along = points[graph.v] - points[graph.u]
+        pull = along * np.abs(along) * stiffness
+        np.add.at(force, graph.u, pull)
+        np.add.at(force, graph.v, -pull)
+        points += (force * heat / np.maximum(np.abs(force), 1)).astype(np.complex64)
+    return np.column_stack([points.real, points.imag]).astype(np.float64)
+
+
+def _spread(points: Floats) -> Floats:
+    """Lay the long axis flat, then push apart vertices that would be drawn on each other."""
+    from scipy.spatial import KDTree
+
+    points = points - points.mean(axis=0)
+    points += np.random.default_rng(0).normal(scale=1e-4, size=points.shape)
+    points = points @ np.linalg.eigh(points.T @ points)[1][:, ::-1]
+    gap = 0.6 * np.ptp(points, axis=0).max() / np.sqrt(len(points) + 4)
+    for _ in range(60):
+        a, b = KDTree(points).query_pairs(gap, output_type="ndarray").T
+        apart = points[a] - points[b]
+        distance = np.linalg.norm(apart, axis=1, keepdims=True) + 1e-12
+        shift = 0.35 * apart / distance * (gap - distance)
+        np.add.at(points, a, shift)
+        np.add.at(points, b, -shift)
+    return points
+
+
+def _scaled(points: Floats) -> Floats:
+    centred = points - (points.max(axis=0) + points.min(axis=0)) / 2
+    extent = _EXTENT * max(1, np.sqrt(len(points) / 40))
+    scaled: Floats = np.round(centred * extent / (np.ptp(points, axis=0).max() or 1)) + 0.0
+    return scaled

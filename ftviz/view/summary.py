@@ -1,0 +1,60 @@
+"""A result in a few words: value, bound and proved ratio."""
+
+from dataclasses import dataclass
+
+from ftviz.core.graph import Graph
+from ftviz.core.results import Result
+from ftviz.view import words
+from ftviz.view.story import Stat
+
+
+@dataclass(frozen=True)
+class Summary:
+    value: Stat
+    bound: Stat
+    ratio: Stat
+    text: str
+
+
+def summarize(graph: Graph, result: Result, reference: Result | None = None) -> Summary:
+    """`reference` is a separate search for the optimum, whose bound is used if it is tighter."""
+    symbol = "μ" if result.distribution is not None else "φ" if result.k else "cut"
+    rivals = "mix of cuts" if symbol == "μ" else "cut"
+    value = (
+        words.number(result.value) if result.value_is_exact else f"≥ {words.lower(result.value)}"
+    )
+    best = result
+    if reference and not result.optimal and reference.upper_bound <= result.upper_bound:
+        best = reference
+    optimal = result.optimal or result.value >= best.upper_bound * (1 - 1e-9 * (not graph.integral))
+    known = optimal or best.optimal
+    bound = (
+        value if optimal else words.number(best.value) if known else words.upper(best.upper_bound)
+    )
+    ratio = "1 (optimal)" if optimal else words.ratio(result.value / best.upper_bound)
+
+    failed = words.vertices(graph, sorted(map(graph.vertex, result.worst_failure)))
+    kept = f"keeps {value}{' on average' * (symbol == 'μ')} after its worst failure ({failed})"
+    sentences = [f"The answer {kept if result.k else f'is a cut of size {value}'}."]
+    if optimal:
+        sentences.append(f"That is optimal: no {rivals} does better.")
+    elif known:
+        sentences.append(f"The best {rivals} reaches {bound}.")
+    else:
+        sentences.append(f"No {rivals} can beat {bound}; the optimum itself may be lower.")
+        if reference and reference.value > result.value:
+            sentences.append(
+                f"A separate search found one that reaches {words.lower(reference.value)}."
+            )
+    if best.upper_bound < result.upper_bound:
+        sentences.append(
+            f"That {'optimum' if known else 'bound'} comes from a separate search. By itself, this "
+            f"run proves the bound {words.upper(result.upper_bound)}, a ratio of "
+            f"{words.ratio(result.ratio)}."
+        )
+    return Summary(
+        Stat(f"Final {symbol}", value, "The value of the answer, recomputed from it."),
+        Stat("Optimum" if known else "Upper bound", bound, f"No {rivals} has a larger value."),
+        Stat("Proved ratio", ratio, "The final value as a share of the bound, rounded down."),
+        " ".join(sentences),
+    )
