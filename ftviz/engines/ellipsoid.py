@@ -10,6 +10,7 @@ from numba import njit
 
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Floats
+from ftviz.engines.blas import one_blas_thread
 
 INSIDE, EMPTY, GOING = range(3)
 """The centre meets every constraint; no room is left; neither yet."""
@@ -36,6 +37,7 @@ class Ellipsoid:
     def copy(self) -> Ellipsoid:
         return replace(self, centre=self.centre.copy(), axes=self.axes.copy())
 
+    @one_blas_thread
     def shrink(self, rows: Floats, limits: Floats, floor: float, most: int) -> tuple[int, int, int]:
         """Cut up to `most` times, or until the log of the volume is below `floor`.
 
@@ -63,12 +65,11 @@ def _shrink(
     most: int,
 ) -> tuple[int, int, int, float]:
     d, broken = len(centre), 0
-    normal = np.empty(d)
+    normal, reach = np.empty(d), np.empty(d)
     for made in range(most):
         # Sign constraints come first: they are the cheapest, and X means nothing without them.
         excess = 0.0
         for i in range(d):
-            normal[i] = 0.0
             if -centre[i] > excess:
                 excess, broken = -centre[i], -1 - i
         for row in range(len(rows) if excess == 0 else 0):
@@ -82,11 +83,11 @@ def _shrink(
         if excess == 0:
             return INSIDE, made, broken, log_volume
 
-        for i in range(d):
-            factor = rows[broken, i] if broken >= 0 else -1.0 * (i == -1 - broken)
-            if factor != 0:
-                for j in range(d):
-                    normal[j] += factor * axes[i, j]
+        if broken < 0:
+            for j in range(d):
+                normal[j] = -axes[-1 - broken, j]
+        else:
+            np.dot(rows[broken], axes, normal)
         square = 0.0
         for j in range(d):
             square += normal[j] * normal[j]
@@ -97,12 +98,11 @@ def _shrink(
         depth = excess / length
         along = d * (1 - depth) / (d + 1)
         across = d * math.sqrt((1 - depth * depth) / (d * d - 1)) if d > 1 else along
+        np.dot(axes, normal, reach)
+        stride, flatten = (1 + d * depth) / (d + 1) / length, (along - across) / square
         for i in range(d):
-            reach = 0.0
-            for j in range(d):
-                reach += axes[i, j] * normal[j]
-            centre[i] -= (1 + d * depth) / (d + 1) * reach / length
-            squeeze = (along - across) * reach / square
+            centre[i] -= stride * reach[i]
+            squeeze = flatten * reach[i]
             for j in range(d):
                 axes[i, j] = across * axes[i, j] + squeeze * normal[j]
         log_volume += math.log(along) + (d - 1) * math.log(across)
