@@ -10,6 +10,7 @@ import numpy as np
 from ftviz.core.adversary import Attack, attack_cut, critical_vertices
 from ftviz.core.graph import Graph, Side
 from ftviz.core.results import Recording
+from ftviz.core.rules import counted
 from ftviz.core.steps import Step
 from ftviz.view import words
 from ftviz.view.story import Frame, Stat
@@ -80,7 +81,7 @@ class Judged:
         failures = "failure" if self.k == 1 else f"{self.k} failures"
         size = Stat("Cut size", words.number(self.size), f"The {crossing} of crossing edges.")
         hint = f"What is left of the cut after the worst {failures}."
-        return [size, Stat(f"φ, after {self.k} fail{'s' * (self.k == 1)}", self.value, hint)]
+        return [size, Stat(f"φ after {counted(self.k, 'failure')}", self.value, hint)]
 
     def frame(self, step: int, kind: str, line: str, text: str, **more: Any) -> Frame:
         """A frame that shows this cut. `stats` and `marks` add to its own; the rest replace."""

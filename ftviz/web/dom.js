@@ -1,0 +1,94 @@
+/** Building elements. Strings only ever become text nodes, so users' text stays text. */
+
+/** @typedef {Node | string | false | null | undefined} Child */
+
+/**
+ * @param {string} spec A tag with classes, such as "div.row.wide"; classes get the ftv- prefix.
+ * @param {Record<string, any>} [attributes] `on…` keys are listeners; false leaves one out.
+ * @param {...Child} children
+ * @returns {any}
+ */
+export function el(spec, attributes = {}, ...children) {
+  const [tag, ...classes] = spec.split(".");
+  const node = document.createElement(tag);
+  node.classList.add(...classes.map((name) => `ftv-${name}`));
+  for (const [key, value] of Object.entries(attributes)) {
+    if (key.startsWith("on")) node.addEventListener(key.slice(2), value);
+    else if (value !== false && value !== undefined) node.setAttribute(key, value === true ? "" : value);
+  }
+  fill(node, ...children);
+  return node;
+}
+
+/** Replace an element's children. @param {Element} node @param {...Child} children */
+export function fill(node, ...children) {
+  node.replaceChildren(.../** @type {(Node | string)[]} */ (children.filter(Boolean)));
+}
+
+/**
+ * @param {Child} label
+ * @param {(event: MouseEvent) => void} onclick
+ * @param {Record<string, any>} [attributes]
+ * @returns {HTMLButtonElement}
+ */
+export function button(label, onclick, attributes = {}) {
+  return el("button.button", { type: "button", onclick, ...attributes }, label);
+}
+
+/** A button that stays pressed. @param {string} label @param {string} title @param {() => void} onclick */
+export function toggle(label, title, onclick) {
+  return button(label, onclick, { title, "aria-pressed": "false" });
+}
+
+/** @param {Element} node @param {boolean} pressed */
+export function press(node, pressed) {
+  node.setAttribute("aria-pressed", String(pressed));
+}
+
+/** @param {string} label @param {[string | number, string][]} options @returns {HTMLSelectElement} */
+export function select(label, options) {
+  const choices = options.map(([value, text]) => el("option", { value }, text));
+  return el("select.select", { "aria-label": label, title: label }, ...choices);
+}
+
+/** @param {import("./types.js").Stat} stat */
+export function statTile({ label, value, hint }) {
+  const tile = el("div.stat", { title: hint, "data-label": label });
+  fill(tile, el("span.stat-label", {}, label), el("span.stat-value", {}, value));
+  return tile;
+}
+
+/** @param {string} name @param {Blob} content */
+export function download(name, content) {
+  const href = URL.createObjectURL(content);
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Whether a key press belongs to the field or widget that has the focus. @param {KeyboardEvent} event */
+export function isTyping(event) {
+  const widgets = "input:not(.ftv-scrubber), textarea, select, dialog, [contenteditable], " +
+    "[role=slider], [role=dialog], [role=listbox], [role=tab]";
+  return event.target instanceof Element && event.target.closest(widgets) !== null;
+}
+
+/** @param {number} value */
+export function formatNumber(value) {
+  const small = value !== 0 && Math.abs(value) < 1;
+  const digits = small ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 4 };
+  return (value + 0).toLocaleString("en-US", digits);
+}
+
+/** Tell the style sheet how much of the window lies above an element. @param {HTMLElement} element @param {AbortSignal} signal */
+export function fitToWindow(element, signal) {
+  const measure = () => {
+    if (element.hasAttribute("data-present")) return;
+    let above = element.getBoundingClientRect().top;
+    for (let node = element.parentElement; node; node = node.parentElement) above += node.scrollTop;
+    element.style.setProperty("--ftv-above", `${Math.round(above)}px`);
+  };
+  measure();
+  // Text above can come, go and wrap at any time, and nothing reports that.
+  const timer = setInterval(measure, 400);
+  signal.addEventListener("abort", () => clearInterval(timer));
+}
