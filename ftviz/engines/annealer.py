@@ -14,7 +14,7 @@ _MOST_TRACKED = 8
 """Up to this k the kernel follows the worst failure move by move."""
 _QUOTA = 20_000_000
 """Operations between two looks at the clock."""
-_HOT, _WARM, _COLD = 0.42, 0.22, 0.05
+_HOT, _WARM, _COLD = 0.42, 0.26, 0.06
 """Temperatures, in units of the typical gain of a move on a random cut."""
 _STAGES = 24
 

@@ -21,6 +21,8 @@ _LANES = 4
 """Tasks in a batch. It is fixed, so that the answer does not depend on the number of threads."""
 _QUOTAS = 1_000_000, 15_000_000
 """Operations in the first task, and in the longest."""
+_TASK = 100_000
+"""What a task costs outside the kernel, in the same operations."""
 _SPARSE_DOLLS, _DENSE_DOLLS = (3_000_000, 12_000_000), (200_000, 1_000_000)
 """The operations on one suffix past which the SDP takes over, and past which it is given up."""
 _MOST_RELAXED_EDGES = 15_000
@@ -80,7 +82,9 @@ class Tree:
                 self._solve_dolls()
                 self.begun, nodes = True, [(None, int(self.weights.sum()))]
             jobs = [(lane, *node, self.quota) for lane, node in enumerate(nodes)]
-            for leaf, still_open in side_by_side(self.search_below, jobs, standing.budget.threads):
+            tasks = side_by_side(self.search_below, jobs, standing.budget.threads)
+            for leaf, still_open, spent in tasks:
+                work -= spent
                 for path, turns, bounds in still_open:
                     self._push(path, turns, bounds)
                 if leaf is not None:
@@ -96,19 +100,18 @@ class Tree:
             if self.finished or standing.bound - bound > 0.02 * (bound - standing.attack.value):
                 yield from standing.tighten(bound, "branching")
             standing.report("Branch and bound")
-            work -= len(jobs) * self.quota
             self.quota = min(_QUOTAS[1], self.quota * 5 // 4)
 
     def search_below(
         self, lane: int, node: Array | None, bound: int, quota: int
-    ) -> tuple[Array | None, list[tuple[Array, Ints, Ints]]]:
-        """One task: a leaf that may be a better cut, if it met one, and the nodes left open."""
+    ) -> tuple[Array | None, list[tuple[Array, Ints, Ints]], int]:
+        """One task: a leaf that may be a better cut, the nodes left open, and the work spent."""
         side, top = np.zeros(len(self.order), dtype=np.int8), 0
         if node is not None:
             side[: (top := len(node))] = node
         bounds, pending = np.full(self.core + 1, bound), np.full(self.core + 1, -1)
         space, k = self.spaces[lane], self.standing.k
-        end, depth, *_ = explore(
+        end, depth, _, left = explore(
             self.net, self.plan, space, k, WHOLE, side, top, bounds, pending, self.floor, quota
         )
         turns = np.flatnonzero(pending > self.floor)
@@ -117,7 +120,7 @@ class Tree:
             tip = side[:depth].copy()
             tip[-1] ^= 1
             still_open.append((tip, np.array([depth - 1]), bounds[[depth]]))
-        return side if end == AT_LEAF else None, still_open
+        return side if end == AT_LEAF else None, still_open, _TASK + quota - left
 
     def _push(self, path: Array, turns: Ints, bounds: Ints) -> None:
         if len(turns) and bounds[0] > self.floor:

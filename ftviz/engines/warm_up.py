@@ -9,6 +9,7 @@ from ftviz.core.graph import Graph
 def warm_up() -> None:
     """Slow on the first run of an install; after that it only loads numba's cache."""
     from ftviz.engines.annealer import compile_annealer
+    from ftviz.engines.ellipsoid import Ellipsoid
     from ftviz.engines.sdp import solve_sdp
     from ftviz.engines.tree import compile_tree
 
@@ -16,3 +17,4 @@ def warm_up() -> None:
     solve_sdp(Graph(("a", "b", "c"), ends, np.roll(ends, 1), np.ones(3)), Budget())
     compile_annealer()
     compile_tree()
+    Ellipsoid.round_simplex(2, Budget())
