@@ -47,7 +47,7 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
     }
     yield Step("oblivious", "oblivious", facts=facts)
 
-    answer = max(cut, drawn, key=size_in_graph)[: graph.n]
+    answer = max(drawn, cut, key=size_in_graph)[: graph.n]
     yield Step("map-back", "map-back", members(answer), {"size": size_in_graph(answer)})
     return Outcome(answer, min(bound, blind.bound))
 

@@ -37,7 +37,7 @@ NOTE = (
     "solvers at hand stand in for it, and the largest cut of the distribution for a random draw."
 )
 DEGREES, DISTRIBUTION = "Degrees", "Distribution"
-_MOST_BARS = 16
+_MOST_BARS = 12
 _LEAVES_PER_ARC = 14
 Facts = Mapping[str, Any]
 
@@ -78,8 +78,8 @@ def _beside(positions: Floats) -> Floats:
     outwards = 1 if positions[0, 0] >= middle[0] else -1
     centre = middle + np.array([outwards * ((high - low)[0] / 2 + 0.3 * size), 0])
     arcs = int(np.ceil(np.sqrt(n / _LEAVES_PER_ARC)))
-    angle = (np.arange(n) - (n - 1) / 2) * min(0.55, 2.8 / n)
-    radius = size * (0.5 - 0.25 * (np.arange(n) % arcs) / arcs)
+    angle = (np.arange(n) - (n - 1) / 2) * min(0.55, 3 / n)
+    radius = size * (0.6 - 0.25 * (np.arange(n) % arcs) / arcs)
     leaves = radius[:, None] * np.column_stack([outwards * np.cos(angle), np.sin(angle)])
     return np.vstack([positions, centre, centre + leaves])
 
@@ -125,12 +125,12 @@ def _adaptive(number: int, step: Step[int], cut: Judged) -> Frame:
         text = (
             f"When {words.name(built, n)} fails, the whole star goes with it. What is left is a "
             f"cut of G, of size {left}, so φ in G′ is never above the maximum cut of G. With the "
-            "leaves facing the centre no other failure costs more, so the two are equal."
+            "leaves facing the centre no other failure costs more, so φ* reaches it."
         )
         attack: dict[str, Any] = {"failed": [n], "left": left, "attacked": True}
         return cut.frame(number, step.kind, step.line, text, panel=DEGREES, **attack)
     bound = words.number(facts["bound"])
-    text = f"A solver for one failure cuts G′, and keeps φ = {cut.value} whichever vertex fails. "
+    text = f"A solver for one failure cuts G′, and keeps φ = {cut.value} after the worst one. "
     proved = facts["value"] == facts["bound"]
     text += "It proves that no cut does better." if proved else f"No cut keeps more than {bound}."
     stats = [Stat("Upper bound", bound, "No cut of G′ has a larger φ.")]
@@ -140,11 +140,12 @@ def _adaptive(number: int, step: Step[int], cut: Judged) -> Frame:
 def _oblivious(number: int, facts: Facts, built: Graph) -> Frame:
     mu, bound, cuts = words.number(facts["value"]), words.upper(facts["bound"]), facts["cuts"]
     side = built.side_of(facts["cut"])
-    shown = "This is its only cut." if len(cuts) == 1 else "This is its largest cut within G."
+    mix = "this one cut" if len(cuts) == 1 else f"a distribution over {len(cuts):,} cuts"
+    shown = "" if len(cuts) == 1 else " Shown: its largest cut within G."
     text = (
-        f"Against an oblivious adversary, a distribution over {counted(len(cuts), 'cut', 'cuts')} "
-        f"keeps μ = {mu}, and none keeps more than {bound}. Hiding the cut is no help here, since "
-        f"the centre is the vertex to fail in any case. {shown}"
+        f"Against an oblivious adversary, {mix} keeps μ = {mu}, and no distribution keeps more "
+        f"than {bound}. Hiding the cut is no help here, since the adversary can always fail the "
+        f"centre.{shown}"
     )
     largest = max(size for _, size in cuts)
     rows = [
@@ -152,7 +153,7 @@ def _oblivious(number: int, facts: Facts, built: Graph) -> Frame:
         for chance, size in sorted(cuts, reverse=True)[:_MOST_BARS]
     ]
     stats = [
-        Stat("μ, after 1 fails", mu, "What the worst failure leaves on average."),
+        Stat("μ after 1 failure", mu, "What the worst failure leaves on average."),
         Stat("Upper bound", bound, "No distribution over cuts of G′ has a larger μ."),
     ]
     table = Table(DISTRIBUTION, ["Probability of the cut", "Its size within G"], rows)
@@ -198,7 +199,7 @@ def _degree_chart(built: Graph, frames: list[Frame]) -> Chart:
     figure = charts.figure(
         traces, "vertex", "edges", barmode="overlay", xaxis=ticks, yaxis_range=[0, 1.08 * (n + 1)]
     )
-    caption = "The centre, first, outgrows every vertex of G, so it is the failure to fear."
+    caption = "The centre outgrows every vertex of G: it is the one to fail."
     return Chart(DEGREES, figure, caption, states=[state(frame) for frame in frames])
 
 

@@ -15,7 +15,7 @@ from ftviz.view import charts, words
 from ftviz.view.story import Chart, Frame, Question, Stat
 
 DEGREES = "Degrees"
-_MOST_BARS = 36
+_MOST_BARS = 16
 _MOST_VERDICTS = 20_000
 
 
@@ -165,13 +165,16 @@ class Growth:
             line = [self.threshold(taken)] * 2
             return {"data": {"0": {"y": heavy}, "1": {"y": light}, "3": {"y": line}}}
 
-        hatched = {"color": charts.colour("purple"), "pattern": {"shape": "/"}}
+        outlined = {
+            "color": charts.colour("purple"),
+            "line": {"color": charts.colour("ink"), "width": 1.5},
+        }
         traces = [
-            go.Bar(name="in H", x=x, y=[None] * len(x), marker=hatched),
+            go.Bar(name="in H", x=x, y=[None] * len(x), marker=outlined),
             go.Bar(
                 name="not in H", x=x, y=[d for _, d in bars], marker_color=charts.colour("grey")
             ),
-            charts.line("3k", ends, [3 * self.k] * 2, "teal", "dot"),
+            charts.line("3k", ends, [3 * self.k] * 2, "ink", "dot"),
             charts.line("σ threshold", ends, [0, 0], "red", "dash"),
         ]
         top = 1.08 * max(graph.max_degree, 3 * self.k, self.threshold(size), 1)
@@ -185,7 +188,8 @@ class Growth:
         )
         caption = "A vertex joins H while its bar is above both lines."
         if len(bars) < graph.n:
-            caption += f" {len(bars)} of the first {words.number(count)} vertices are shown."
+            some = "The" if len(bars) == count else f"{len(bars)} of the"
+            caption += f" {some} first {count:,} vertices are shown."
         growing = [frame.step <= size + 1 for frame in frames]
         states = [
             state(min(f.step, size)) if g else None for f, g in zip(frames, growing, strict=True)

@@ -18,7 +18,7 @@ from ftviz.view.stories.heavy_growth import Growth
 from ftviz.view.story import Chart, Frame, Stat
 
 SCENARIOS = "Scenarios"
-_MOST_BARS = 15
+_MOST_BARS = 10
 Facts = Mapping[str, Any]
 
 
@@ -49,7 +49,7 @@ def scenario_frame(growth: Growth, frame: Frame, facts: Facts, certificate: Fact
         )
         if facts["left"] == certificate["value"]:
             text += f" No scenario is worse, out of {scenarios}."
-        stats = [frame.stats[0], Stat("In this scenario", left), ceiling]
+        stats = [frame.stats[0], Stat("In this scenario", left)]
         return replace(frame, text=text, stats=stats, failed=failed, left=left, attacked=True)
     hint = "What is left after the worst failure within H."
     stats = [*frame.stats, Stat("Worst scenario", words.number(facts["value"]), hint), ceiling]
@@ -81,9 +81,9 @@ def _progress(kind: str, value: int, bound: int) -> str:
 def scenario_chart(
     graph: Graph, heavy: Sequence[int], k: int, steps: Sequence[Step[int]], frames: Sequence[Frame]
 ) -> Chart:
-    """It follows the cut up to the certificate, whose bound gives the two lines."""
-    last, certificate = next((i, s) for i, s in enumerate(steps, 1) if s.kind == "certificate")
-    sides = {f.step: f.side for f in frames if f.side is not None and f.step <= last}
+    """It follows the cut on show. The certificate's bound gives the two lines."""
+    certificate = next(step for step in steps if step.kind == "certificate")
+    sides = {frame.step: frame.side for frame in frames if frame.side is not None}
     failures = _worth_showing(graph, heavy, k, [*{s.tobytes(): s for s in sides.values()}.values()])
     alive = [graph.surviving(failed) for failed in failures]
 
@@ -96,20 +96,23 @@ def scenario_chart(
 
     bound, x = certificate.facts["bound"], list(range(len(failures)))
     ends = [-0.5, len(x) - 0.5]
-    bars = {"x": x, "y": [None] * len(x), "texttemplate": "%{y}", "insidetextanchor": "start"}
-    hatched = {"color": charts.colour("red"), "pattern": {"shape": "x", "solidity": 0.15}}
+    bars = {"x": x, "y": [None] * len(x), "texttemplate": "%{y}", "insidetextanchor": "middle"}
+    outlined = {
+        "color": charts.colour("red"),
+        "line": {"color": charts.colour("ink"), "width": 1.5},
+    }
     traces = [
-        go.Bar(name="worst", marker=hatched, **bars),
-        go.Bar(name="other", marker_color=charts.colour("grey"), **bars),
-        charts.line("upper bound", ends, [bound] * 2, "purple", "dash"),
-        charts.line(f"{ALPHA} × bound", ends, [ALPHA * bound] * 2, "green", "dot"),
+        go.Bar(name="worst", marker=outlined, **bars),
+        go.Bar(showlegend=False, marker_color=charts.colour("grey"), **bars),
+        charts.line("bound on it", ends, [bound] * 2, "purple", "dash"),
+        charts.line(f"{ALPHA} × bound", ends, [ALPHA * bound] * 2, "ink", "dot"),
     ]
     labels = [charts.plain("+".join(words.name(graph, v, 6) for v in f[:3])) for f in failures]
     ticks = [label + "…" * (k > 3) or "none" for label in labels]
     figure = charts.figure(
         traces,
         "heavy vertices that fail",
-        "crossing edges left",
+        "edges left",
         barmode="overlay",
         xaxis={"tickmode": "array", "tickvals": x, "ticktext": ticks, "range": ends},
         yaxis_rangemode="tozero",
@@ -119,7 +122,9 @@ def scenario_chart(
         caption += f" {len(failures)} of {_scenario_count(heavy, k)} are shown, with the worst."
     empty = {"data": {"0": {"y": bars["y"]}, "1": {"y": bars["y"]}}}
     states = [state(sides[f.step]) if f.step in sides else None for f in frames]
-    return Chart(SCENARIOS, figure, caption, states=[empty, *states[1:]])
+    place = {failed: float(i) for i, failed in enumerate(failures)}
+    cursor = [place.get(tuple(f.failed)) if f.kind == "scenario" else None for f in frames]
+    return Chart(SCENARIOS, figure, caption, cursor, [empty, *states[1:]])
 
 
 def _scenario_count(heavy: Sequence[int], k: int) -> str:

@@ -108,33 +108,25 @@ class _Narrator:
     def frame(self, number: int, step: Step[int], side: Side) -> Frame:
         facts, cut = step.facts, self.judged(side)
         marks: dict[Mark, Sequence[int]] = {"heavy": self.heavy, "critical": ()}
-        if step.line == "simultaneous":
-            frame = cut.frame(number, step.kind, step.line, "", marks=marks)
-            return scenario_frame(self.growth, frame, facts, self.facts["certificate"])
-        if step.kind != "shallow-test":
-            marks["heavy"] = [vertex for vertex in self.heavy if vertex not in self.super_heavy]
-            marks["super-heavy"] = self.super_heavy
-        if step.line == "return":
-            del marks["critical"]
         frame = cut.frame(number, step.kind, step.line, "", marks=marks)
+        if step.line == "simultaneous":
+            return scenario_frame(self.growth, frame, facts, self.facts["certificate"])
+        if step.kind == "shallow-test":
+            return replace(frame, text=self._shallow(facts), table=self._tests([]), panel=TESTS)
+        marks["heavy"] = [vertex for vertex in self.heavy if vertex not in self.super_heavy]
+        marks["super-heavy"] = self.super_heavy
+        frame = replace(frame, marks=marks)
+        if step.kind != "unproved":
+            tested = self.growth.order[: len(self.super_heavy) + 1] * ("super-heavy" in self.facts)
+            frame = replace(frame, table=self._tests(tested))
         match step.kind:
-            case "shallow-test":
-                table = self._shallow_table(facts)
-                return replace(frame, text=self._shallow(facts), table=table, panel=TESTS)
             case "super-heavy":
-                table = self._super_heavy_table()
-                return replace(frame, text=self._super_heavy(), table=table, panel=TESTS)
+                return replace(frame, text=self._super_heavy(), panel=TESTS)
             case "remaining" | "solve-exactly" | "solve-by-sdp":
                 return self._on_the_rest(frame, facts)
             case "flip":
                 return replace(frame, text=self._flip(step), moved=step.moved)
-        ratio = words.ratio(cut.attack.value / self.bound if self.bound else 1)
-        stats = [
-            *frame.stats,
-            Stat("Upper bound", words.number(self.bound), "No cut has a larger φ."),
-            Stat("Proved ratio", ratio, "φ divided by the upper bound."),
-        ]
-        return replace(frame, text=self._ending(cut), stats=stats)
+        return replace(frame, text=self._ending(cut), marks={**marks, "critical": cut.critical})
 
     def _shallow(self, facts: Facts) -> str:
         light, value = facts["light_degree"], words.number(facts["value"])
@@ -157,21 +149,23 @@ class _Narrator:
             f"the share ε = {words.number(self.epsilon)}."
         )
 
-    def _shallow_table(self, facts: Facts) -> Table:
+    def _tests(self, vertices: Sequence[int]) -> Table:
+        """The two halves of the shallow test, then the super-heavy test of these vertices."""
+        facts = self.facts["shallow-test"]
         light, value, floor = facts["light_degree"], facts["value"], 3 * self.k
-        limit = shallow_limit(self.k, self.epsilon)
+        limit, line = shallow_limit(self.k, self.epsilon), self._super_heavy_line
         tests = [
-            ("Every light degree ≤ 3k", f"{light} ≤ {floor}", light <= floor),
-            (
-                "Worst scenario < 3k²/ε",
-                f"{words.number(value)} < {words.number(limit)}",
-                value < limit,
-            ),
+            ("Light degrees ≤ 3k", light, floor, light <= floor),
+            ("Worst scenario < 3k²/ε", value, limit, value < limit),
         ]
+        for vertex in vertices:
+            name, degree = words.name(self.graph, vertex, 10), int(self.graph.degree[vertex])
+            tests.append((f"Vertex {name} is super-heavy", degree, line, degree > line))
         rows = [
-            Row([test, numbers, "yes" if holds else "no"], holds) for test, numbers, holds in tests
+            Row([test, words.number(here), words.number(against), "yes" if holds else "no"], holds)
+            for test, here, against, holds in tests
         ]
-        return Table(TESTS, ["Shallow needs both", "Here", "True?"], rows)
+        return Table(TESTS, ["Test", "Here", "Limit", "True?"], rows)
 
     @cached_property
     def _super_heavy_line(self) -> float:
@@ -188,16 +182,6 @@ class _Narrator:
             return f"{rule} The highest degree is {self.graph.max_degree}, so there is none."
         return f"{rule} That holds for {words.vertices(self.graph, self.super_heavy)}."
 
-    def _super_heavy_table(self) -> Table:
-        rows = []
-        for vertex in self.heavy[: len(self.super_heavy) + 4]:
-            test = f"{self.graph.degree[vertex]} > {words.number(self._super_heavy_line)}"
-            is_one = vertex in self.super_heavy
-            rows.append(
-                Row([words.name(self.graph, vertex), test, "yes" if is_one else "no"], is_one)
-            )
-        return Table(TESTS, ["Vertex", "Degree above the line", "Super-heavy?"], rows)
-
     def _on_the_rest(self, frame: Frame, facts: Facts) -> Frame:
         rest = self.facts["remaining"]
         failures = counted(rest["k"], "failure", "failures")
@@ -209,18 +193,23 @@ class _Narrator:
         if frame.kind == "remaining":
             limit = most_edges_for_search(self.k, self.epsilon)
             removed = words.vertices(self.graph, self.super_heavy)
-            text = (
-                f"With {removed} set aside, the remaining graph R has "
+            text = f"With {removed} set aside, the remaining graph R has "
+            if not self.super_heavy:
+                text = "With nothing to set aside, R is the whole graph. It has "
+            text += (
                 f"{counted(rest['m'], 'edge', 'edges')}, and the adversary {failures} left. "
                 f"Below {words.number(np.ceil(limit))} edges R counts as small, "
                 + ("so it is solved exactly." if rest["m"] < limit else "and this one is not.")
             )
-            return Frame(frame.step, frame.kind, frame.line, text, stats, marks=marks)
+            return replace(
+                frame, text=text, stats=stats, marks=marks, side=None, failed=(), left=""
+            )
         value, bound = words.number(facts["value"]), words.number(facts["bound"])
         if frame.kind == "solve-by-sdp":
             text = f"Goemans-Williamson cuts {value} edges of R, and no cut has more than {bound}."
         elif facts["value"] == facts["bound"]:
-            text = f"The best cut of R keeps {value} of its edges after {failures}."
+            after = f"after {failures}" if rest["k"] else "with no failure left to fear"
+            text = f"The best cut of R keeps {value} of its edges, {after}."
         else:
             text = f"Time ran out: this cut of R keeps {value}, and none more than {bound}."
         if self.super_heavy:
@@ -234,7 +223,7 @@ class _Narrator:
         return (
             f"Super-heavy vertex {words.name(self.graph, step.moved[0])} has only {crossing} of "
             f"its {degree} edges crossing, so it flips and the cut grows to {step.facts['size']}. "
-            "Once none can gain k more, the adversary has to spend a failure on each of them."
+            "With that many crossing edges, it is sure to be among the vertices that fail."
         )
 
     def _ending(self, cut: Judged) -> str:

@@ -25,7 +25,7 @@ def spread_chart(
     x, shares, width = _histogram(found.values, optimum)
     height = [0, 1.1 * max(shares)]
     traces = [
-        go.Bar(x=x, y=shares, width=width, marker_color=charts.colour("blue"), showlegend=False),
+        go.Bar(x=x, y=shares, width=width, marker_color=charts.colour("grey"), showlegend=False),
         charts.line("mean", [found.mean] * 2, height, "orange", "dash"),
         charts.line("optimum" if proved else "upper bound", [optimum] * 2, height, "green", "dot"),
         go.Scatter(
@@ -33,12 +33,15 @@ def spread_chart(
             x=[value],
             y=[None],
             mode="markers",
-            marker={"symbol": "diamond", "size": 13, "color": charts.colour("red")},
+            marker={"symbol": "diamond", "size": 14, "color": charts.colour("ink")},
         ),
     ]
     whole = {"dtick": 1} if 1 <= optimum <= 10 and all(each.is_integer() for each in x) else {}
+    low, high = min(x[0], value), max(optimum, x[-1])
+    pad = width + 0.03 * (high - low)
+    axis = {"range": [low - pad, high + pad], **whole}
     figure = charts.figure(
-        traces, "φ", "share of cuts", xaxis=whole, yaxis={"tickformat": ".0%", "range": height}
+        traces, "φ", "share of cuts", xaxis=axis, yaxis={"tickformat": ".0%", "range": height}
     )
     caption = (
         f"Every cut, each as likely as any other. The mean is {words.number(found.mean)}."

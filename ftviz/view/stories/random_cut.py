@@ -137,18 +137,18 @@ def _adaptive(number: int, cut: Judged, found: Spread, optimum: _Optimum) -> Fra
 def _oblivious(number: int, cut: Judged, found: Spread, facts: Mapping[str, Any]) -> Frame:
     graph, failed, mean = cut.graph, facts["failed"], facts["mean"]
     total, lost = words.number(graph.total_weight), words.number(graph.total_weight - 2 * mean)
-    best = "The best it can do" if facts["exact"] else "The best attack found"
-    text = (
-        f"An oblivious adversary does not see the coins. {best} is to fail "
-        f"{words.vertices(graph, failed)}, touching the weight Δₖ = {lost}. Half the rest "
-        f"crosses on average: ({total} − {lost})/2 = {words.number(mean)}, which is never below "
-        "half the optimum."
-    )
+    text = "An oblivious adversary does not see the coins. "
+    if facts["exact"]:
+        text += f"Its best is to fail {words.vertices(graph, failed)}, touching the weight Δₖ = "
+    else:
+        text += f"The best attack found fails {words.vertices(graph, failed)}, touching the weight "
+    text += f"{lost}. Half the rest crosses on average: ({total} − {lost})/2 = {words.number(mean)}"
+    text += ", which is never below half the optimum."
     hint = "What the oblivious adversary leaves, on average over all tosses."
     mu = words.number(mean) if facts["exact"] else f"≤ {words.upper(mean)}"
     left = words.number(graph.crossing(cut.side)[graph.surviving(failed)].sum())
     stats = [cut.stats[0], _mean_stat(found), Stat("μ, oblivious", mu, hint)]
-    attack: dict[str, Any] = {"failed": failed, "left": left, "attacked": True}
+    attack: dict[str, Any] = {"failed": failed, "left": f"{left} of this cut", "attacked": True}
     return Frame(number, "oblivious", "oblivious", text, stats, cut.side, panel=OBLIVIOUS, **attack)
 
 
