@@ -10,13 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ftviz.algorithms.oblivious import distribution
+from ftviz.algorithms.oblivious import outcome
 from ftviz.algorithms.oracle import Oracle, mix_facts
 from ftviz.core.budget import Budget
 from ftviz.core.errors import InputError
 from ftviz.core.graph import Floats, Graph, Side, members
 from ftviz.core.settings import Settings
-from ftviz.core.steps import Outcome, Shown, Step, Steps
+from ftviz.core.steps import Shown, Step, Steps
 from ftviz.engines.ellipsoid import EMPTY, INSIDE, Ellipsoid
 from ftviz.engines.game import Game, Mix, edges_at
 
@@ -51,7 +51,7 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
     play = game.solve(Budget())
     facts = {"low": low, "high": high, "value": play.secured, "bound": search.bound}
     yield Step("mix", "mix", facts=facts | {"met": len(search.cuts) - 1, "cuts": search.iterations})
-    return Outcome(distribution(play, search.cuts), search.bound)
+    return outcome(play, search.cuts, search.bound, precision)
 
 
 def check_dimension(graph: Graph, k: int) -> None:
@@ -79,7 +79,7 @@ class _Search:
         self, graph: Graph, settings: Settings, budget: Budget, precision: float, bound: float
     ) -> None:
         self.graph, self.budget, self.bound = graph, budget, bound
-        self.oracle = Oracle(graph, settings, budget, exact=False)
+        self.oracle = Oracle(graph, settings, budget, "plain")
         self.shown = Shown(graph)
         vertices = members(graph.degree > 0)
         self.failures = list(combinations(vertices, min(settings.k, len(vertices))))

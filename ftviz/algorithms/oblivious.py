@@ -12,7 +12,7 @@ from ftviz.algorithms.oracle import Oracle, mix_facts
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Graph, Side
 from ftviz.core.settings import Settings
-from ftviz.core.steps import Distribution, Outcome, Shown, Step, Steps
+from ftviz.core.steps import Outcome, Shown, Step, Steps
 from ftviz.engines.game import Equilibrium, Game
 from ftviz.engines.rounding import ALPHA
 
@@ -21,7 +21,8 @@ STALL_GAIN = 2e-4
 
 
 def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
-    oracle = Oracle(graph, settings, budget, exact=is_small(graph))
+    exact = is_small(graph)
+    oracle = Oracle(graph, settings, budget, "exact" if exact else "polished")
     game, shown = Game(graph, settings.k), Shown(graph)
     cuts = [graph.side_of(())]
     game.add_cut(np.zeros(graph.m, dtype=np.bool_))
@@ -31,7 +32,7 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
     while True:
         facts = {"round": len(cuts), "level": play.value, "value": best.secured, "bound": bound}
         yield Step("primal", "primal", facts=facts | {"mix": mix_facts(play.mix)})
-        if ending := _reason_to_end(values, bound, oracle, budget):
+        if ending := _reason_to_end(values, bound, exact, budget):
             break
         verdict = oracle.ask(play.mix, play.value)
         bound = min(bound, verdict.bound)
@@ -49,8 +50,8 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
         budget.report(f"Round {len(cuts)}", best.secured, bound)
 
     facts = {"value": best.secured, "bound": bound, "met": len(cuts) - 1}
-    yield Step("mix", "mix", facts=facts | {"ending": ending, "exact": oracle.exact})
-    return Outcome(distribution(best, cuts), bound)
+    yield Step("mix", "mix", facts=facts | {"ending": ending, "exact": exact})
+    return outcome(best, cuts, bound)
 
 
 def is_small(graph: Graph) -> bool:
@@ -59,18 +60,25 @@ def is_small(graph: Graph) -> bool:
     return bool(vertices <= 24 or (vertices <= 40 and graph.m <= 120))
 
 
-def distribution(play: Equilibrium, cuts: Sequence[Side]) -> Distribution:
-    """The cuts that `play` uses, likeliest first."""
+def outcome(play: Equilibrium, cuts: Sequence[Side], bound: float, slack: float = 0.0) -> Outcome:
+    """The cuts that `play` uses, likeliest first. `slack` is what the search may lose."""
     chances = play.probabilities
     order = np.argsort(-chances.round(9), kind="stable")
-    return tuple((float(chances[cut]), cuts[cut]) for cut in order if chances[cut] > 0)
+    distribution = tuple((float(chances[cut]), cuts[cut]) for cut in order if chances[cut] > 0)
+    if play.secured >= ALPHA * bound - slack:
+        return Outcome(distribution, bound)
+    warning = (
+        f"The ratio {ALPHA} is not proved: the time was too short, the graph or k too large, or "
+        "the weights too far apart. The value and the upper bound still hold."
+    )
+    return Outcome(distribution, bound, (warning,))
 
 
-def _reason_to_end(values: list[float], bound: float, oracle: Oracle, budget: Budget) -> str:
+def _reason_to_end(values: list[float], bound: float, exact: bool, budget: Budget) -> str:
     """Besides the oracle's "feasible". The first round is played even when time is up."""
     if len(values) > 1 and budget.expired():
         return "stopped"
-    if not oracle.exact and len(values) > STALL_ROUNDS and values[-1] >= ALPHA * bound:
+    if not exact and len(values) > STALL_ROUNDS and values[-1] >= ALPHA * bound:
         gain = values[-1] - values[-1 - STALL_ROUNDS]
         return "stalled" if gain <= STALL_GAIN * bound else ""
     return ""

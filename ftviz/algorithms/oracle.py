@@ -1,7 +1,7 @@
 """Algorithm 5: the separation oracle for the adversary's linear program (Section 4)."""
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -14,6 +14,8 @@ from ftviz.engines.game import Mix, survival
 from ftviz.engines.heuristic import heuristic_search
 from ftviz.engines.rounding import cut_sizes, hyperplane_cuts, principal_axes
 from ftviz.engines.sdp import solve_sdp
+
+Method = Literal["plain", "polished", "exact"]
 
 _HYPERPLANES = 16
 _POLISH_SWEEPS = 300
@@ -34,10 +36,10 @@ class Verdict:
 
 
 class Oracle:
-    """With `exact` it finds a maximum cut of G′; otherwise one within 0.878 of it."""
+    """Finds a cut of G′ by Goemans-Williamson: `plain`, or `polished` by annealing. Or `exact`."""
 
-    def __init__(self, graph: Graph, settings: Settings, budget: Budget, *, exact: bool) -> None:
-        self.graph, self.settings, self.budget, self.exact = graph, settings, budget, exact
+    def __init__(self, graph: Graph, settings: Settings, budget: Budget, method: Method) -> None:
+        self.graph, self.settings, self.budget, self.method = graph, settings, budget, method
         self._vectors: Floats | None = None
         self._reported: set[bytes] = set()
 
@@ -45,7 +47,7 @@ class Oracle:
         """`mix` is X and `level` is Y. The caller sees to X ≥ 0 and ΣX ≤ 1."""
         reweighted = self.graph.reweighted(self.graph.w * survival(self.graph, mix))
         level *= 1 + _NOISE
-        if self.exact:
+        if self.method == "exact":
             *_, found = exact_search(reweighted, 0, self.budget, seed=self.settings.seed)
             side, bound = found.side, found.bound
         else:
@@ -79,6 +81,8 @@ class Oracle:
         return side, relaxed.bound
 
     def _improved(self, reweighted: Graph, side: Side, seed: int) -> Side:
+        if self.method == "plain":
+            return side
         sweeps = int(np.clip(_POLISH_WORK // (reweighted.m + 1), 2, _POLISH_SWEEPS))
         *_, found = heuristic_search(
             reweighted, 0, self.budget, start=side, seed=seed, effort=sweeps
