@@ -56,10 +56,11 @@ def to_networkx(graph: Graph) -> nx.Graph[Any]:
     if graph.positions is not None:
         for label, (x, y) in zip(graph.labels, graph.positions.tolist(), strict=True):
             target.nodes[label].update(x=x, y=y)
-    label_of = graph.labels.__getitem__
     weights = (graph.w.astype(int) if graph.integral else graph.w).tolist()
-    ends = map(label_of, graph.u.tolist()), map(label_of, graph.v.tolist())
-    target.add_weighted_edges_from(zip(*ends, weights, strict=True))
+    # Filling the adjacency directly takes half the time of add_weighted_edges_from.
+    labels, rows = graph.labels, list(target._adj.values())
+    for a, b, weight in zip(graph.u.tolist(), graph.v.tolist(), weights, strict=True):
+        rows[a][labels[b]] = rows[b][labels[a]] = {"weight": weight}
     return target
 
 

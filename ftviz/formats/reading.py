@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -12,9 +11,10 @@ import numpy as np
 from ftviz.core.errors import InputError, quoted
 from ftviz.core.limits import MAX_FILE_BYTES
 from ftviz.core.rules import assemble
-from ftviz.formats import saved_graph
+from ftviz.formats import saved_graph, saved_run
 from ftviz.formats.decoding import ZIP, check_bytes, decode, unpack
-from ftviz.formats.detection import marked_format, plain_format, table_shape
+from ftviz.formats.detection.marked import marked_format
+from ftviz.formats.detection.plain import plain_format, table_shape
 from ftviz.formats.options import Reading, ReadOptions
 from ftviz.formats.readers.dot import read_dot
 from ftviz.formats.readers.edge_table import read_edge_table
@@ -30,6 +30,7 @@ from ftviz.formats.readers.rows import Table, text_table
 from ftviz.formats.readers.typed import read_typed_text
 from ftviz.formats.readers.workbook import workbook_table
 from ftviz.formats.records import Records
+from ftviz.formats.stored import check_version
 from ftviz.formats.weights import is_whole, parse_weights
 
 __all__ = ["FORMATS", "ReadOptions", "Reading", "read_bytes", "read_path", "read_typed"]
@@ -147,16 +148,15 @@ def _read_table(table: Table, kind: str, options: ReadOptions, warnings: list[st
 
 def _read_document(document: Any, options: ReadOptions, warnings: list[str]) -> Reading:
     own = document.get("format") if isinstance(document, dict) else None
-    if own in (saved_graph.FORMAT, "ftviz-run"):
-        graph = saved_graph.from_document(
-            document["graph"] if own == "ftviz-run" and "graph" in document else document
-        )
-        weight = "weight" if (graph.w != 1).any() else None
-        reading = Reading(graph, "json", tuple(warnings), weight=weight)
-        reading = replace(reading, weight_choices=(weight,) if weight else ())
-        if options.unweighted:
-            return replace(reading, graph=graph.without_weights(), weight=None)
-        return reading
+    if own == saved_run.FORMAT:
+        check_version(document, saved_run.FORMAT, saved_run.VERSION, "run")
+        document = document.get("graph")
+    if own in (saved_graph.FORMAT, saved_run.FORMAT):
+        graph = saved_graph.from_document(document)
+        choices = ("weight",) if (graph.w != 1).any() else ()
+        if options.unweighted or not choices:
+            return Reading(graph.without_weights(), "json", tuple(warnings), weight_choices=choices)
+        return Reading(graph, "json", tuple(warnings), weight="weight", weight_choices=choices)
     if table := as_table(document):
         return _read_table(table, "json", options, warnings)
     return _finish(read_json(document, options), "json", options, warnings)
@@ -206,7 +206,6 @@ def _order_numerically(records: Records) -> None:
     order = np.argsort(np.array(list(map(int, records.labels)), np.int64), kind="stable")
     rank = np.argsort(order)
     records.labels = [records.labels[vertex] for vertex in order.tolist()]
-    records.sources = rank[np.asarray(records.sources, dtype=np.int64)]
-    records.targets = rank[np.asarray(records.targets, dtype=np.int64)]
+    records.sources, records.targets = (rank[ends] for ends in records.end_arrays())
     if records.positions is not None:
         records.positions = np.asarray(records.positions, dtype=np.float64)[order]

@@ -1,12 +1,14 @@
 """What every reader returns: edge records as the file lists them, before the input rules."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ftviz.core import limits
 from ftviz.core.errors import InputError
+from ftviz.core.graph import Ints
 from ftviz.core.rules import counted
 
 # A file may list each edge in both directions.
@@ -20,8 +22,8 @@ class Records:
     """Record i joins labels[sources[i]] and labels[targets[i]]."""
 
     labels: Sequence[str]
-    sources: ArrayLike
-    targets: ArrayLike
+    sources: Sequence[int] | Ints
+    targets: Sequence[int] | Ints
     weights: Sequence[object] | None = None
     """As the file spells them, so that --unweighted also opens files with unreadable weights."""
     place: Callable[[int], str] = lambda record: f"edge {record + 1:,}"
@@ -35,6 +37,31 @@ class Records:
     decimal_comma: bool = False
     """Whether the file's separator suggests that 1,5 is one and a half."""
 
+    def end_arrays(self) -> tuple[Ints, Ints]:
+        return np.asarray(self.sources, dtype=np.int64), np.asarray(self.targets, dtype=np.int64)
+
+    def lists_both_ways(self) -> bool:
+        """Whether each record has its mirror image, with the same weight."""
+        (u, v), n = self.end_arrays(), len(self.labels)
+        if u.sum() != v.sum():
+            return False
+        forward, backward = (np.argsort(key, kind="stable") for key in (u * n + v, v * n + u))
+        if (u[forward] != v[backward]).any() or (v[forward] != u[backward]).any():
+            return False
+        weights, mirrors = self.weights, zip(forward.tolist(), backward.tolist(), strict=True)
+        return not weights or all(weights[i] == weights[j] for i, j in mirrors)
+
+    def halve_if_symmetric(self) -> bool:
+        """Where a format lists every edge from both ends, the second listing is not a repeat."""
+        if not self.lists_both_ways():
+            return False
+        (u, v), weights, place = self.end_arrays(), self.weights, self.place
+        kept = np.flatnonzero(u <= v)
+        self.sources, self.targets = u[kept], v[kept]
+        self.weights = weights and [weights[i] for i in kept.tolist()]
+        self.place = lambda record: place(int(kept[record]))
+        return True
+
 
 class Numbering(dict[str, int]):
     """Numbers each name as it first appears, and stops at the vertex limit."""
@@ -44,6 +71,9 @@ class Numbering(dict[str, int]):
         if number == limits.MAX_VERTICES:
             raise InputError(f"The graph has more than {number:,} vertices, which is the limit.")
         return number
+
+    def extend(self, names: Iterable[str]) -> list[int]:
+        return list(map(self.__getitem__, names))
 
 
 def on_lines(lines: Sequence[int], unit: str = "line") -> Callable[[int], str]:

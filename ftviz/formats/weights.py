@@ -12,10 +12,8 @@ from ftviz.core.graph import Floats
 from ftviz.core.rules import counted
 
 # Best first, as `name_key` spells them.
-WEIGHT_NAMES = (
-    *("weight", "weights", "edgeweight", "linkweight", "eweight", "value", "w", "wt", "wgt"),
-    *("gewicht", "poids", "peso", "waga", "вес", "权重"),
-)
+SURE_WEIGHT_NAMES = ("weight", "weights", "edgeweight", "linkweight", "eweight")
+WEIGHT_NAMES = (*SURE_WEIGHT_NAMES, "value", "w", "wt", "wgt", "gewicht", "poids", "peso")
 _NUMBER = re.compile(
     r"[-+−]?(\d[\d.,' \xa0\u202f]{0,400}|[.,]\d{1,400})(e[-+]?\d+)?|[-+]?(nan|inf|infinity)", re.I
 )
@@ -32,6 +30,11 @@ def is_number(text: str) -> bool:
 def is_whole(text: str) -> bool:
     """Whether the text is a count or a vertex number."""
     return text.isdecimal() and len(text) <= 18
+
+
+def is_zero(text: str) -> bool:
+    """Whether the text is 0 in any spelling, such as 0,0 or 0.00e+00."""
+    return "0" in text[:3] and not text.lower().partition("e")[0].strip("0.,+-")
 
 
 def name_key(name: str) -> str:

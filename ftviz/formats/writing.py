@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ftviz.core.graph import Graph
+from ftviz.core.graph import Graph, members
 from ftviz.core.rules import distinct
 from ftviz.formats.saved_graph import to_document
 from ftviz.formats.spreadsheet import spreadsheet_safe
@@ -46,7 +46,7 @@ def _edge_lines(graph: Graph, names: Sequence[str]) -> Iterator[str]:
     weighted = _has_weights(graph)
     for a, b, weight in _edges(graph, names):
         yield f"{a} {b} {weight}" if weighted else f"{a} {b}"
-    yield from (names[vertex] for vertex in np.flatnonzero(graph.degree == 0))
+    yield from (names[vertex] for vertex in members(graph.degree == 0))
 
 
 def _has_weights(graph: Graph) -> bool:
@@ -89,18 +89,23 @@ def _edge_list(graph: Graph) -> Iterator[str]:
     yield from _edge_lines(graph, [_typed_name(label) for label in _nonblank(graph.labels)])
 
 
+def _readable(label: str) -> str:
+    """For formats without escapes: the label as it would be once its file is decoded."""
+    return re.sub("\r\n?", "\n", re.sub("[\0\ufeff]", "\ufffd", label))
+
+
 def _nonblank(labels: Iterable[str]) -> Sequence[str]:
     return distinct([label or "_" for label in labels])
 
 
 def _csv(graph: Graph) -> Iterator[str]:
-    labels = _nonblank(re.sub("\r\n?", "\n", label).strip() for label in graph.labels)
+    labels = _nonblank(_readable(label).strip() for label in graph.labels)
     names = [spreadsheet_safe(label) for label in labels]
     buffer = io.StringIO()
     # Quotes keep "#x" from being a comment, and "a;b" whole where ; is the usual separator.
     table = csv.writer(buffer, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\n")
     table.writerows((a, b, graph.number(float(w))) for a, b, w in _edges(graph, names))
-    table.writerows((names[vertex], "", "") for vertex in np.flatnonzero(graph.degree == 0))
+    table.writerows((names[vertex], "", "") for vertex in members(graph.degree == 0))
     # Without the byte-order mark, Excel shows "Zoë" wrongly.
     yield "\ufeffsource,target,weight\n" + buffer.getvalue().removesuffix("\n")
 
@@ -157,7 +162,7 @@ def _gexf(graph: Graph) -> Iterator[str]:
 
 def _dot(graph: Graph) -> Iterator[str]:
     escapes = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n"})
-    labels = distinct([re.sub("\r\n?", "\n", label) for label in graph.labels])
+    labels = distinct(list(map(_readable, graph.labels)))
     names = [f'"{label.translate(escapes)}"' for label in labels]
     yield "graph {"
     for name, point in zip(names, _points(graph, -1), strict=True):

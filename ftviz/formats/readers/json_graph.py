@@ -2,20 +2,24 @@
 
 import json
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from ftviz.core import limits
 from ftviz.core.errors import InputError, quoted
 from ftviz.formats.decoding import lines
 from ftviz.formats.options import ReadOptions
-from ftviz.formats.readers.layout import named_ends
-from ftviz.formats.readers.neighbours import halve_if_symmetric
+from ftviz.formats.readers.header import named_ends
 from ftviz.formats.readers.network import Network
-from ftviz.formats.readers.rows import QUOTED, Table
-from ftviz.formats.records import CUT_OFF, MAX_RECORDS, Records, first_of
+from ftviz.formats.readers.rows import QUOTED, Table, trimmed
+from ftviz.formats.records import CUT_OFF, MAX_RECORDS, Records, first_of, numerals
+from ftviz.formats.weights import is_whole
 
 SCRIPT_PREFIX = r"(?:(?:var|let|const)\s+\w+\s*=\s*)?"
 _LAXITY = re.compile(rf'({QUOTED}|".*)|//.*|/\*[\s\S]*?(?:\*/|\Z)|,(?=\s*+[\]}}])')
+_NODE_KEYS = ("nodes", "vertices")
+_EDGE_KEYS = ("links", "edges", "arcs")
+_COUNT_KEYS = ("n", "num_nodes", "num_vertices")
 _NESTS = ("data", "attributes", "metadata", "properties")
 _SHAPE = 'The JSON holds no graph: expected "nodes" and "links" or "edges", or a list of edges.'
 
@@ -46,72 +50,124 @@ def load_json(text: str) -> Any:
 
 
 def as_table(document: Any) -> Table | None:
-    """A list of lists of plain values is a table: of edges, or a matrix."""
-    if not isinstance(document, list) or not all(
-        isinstance(row, list) and row and not any(isinstance(cell, dict | list) for cell in row)
-        for row in document
+    """A list of lists of plain values is a table, of edges or a matrix; so are pandas's columns."""
+    rows = document
+    if isinstance(document, dict):
+        columns = [list(v.values()) if isinstance(v, dict) else v for v in document.values()]
+        lengths = {len(cells) if isinstance(cells, list) else -1 for cells in columns}
+        if named_ends(list(document)) and len(lengths) == 1 and -1 not in lengths:
+            rows = [list(document), *map(list, zip(*columns, strict=True))]
+        elif isinstance(document.get("data"), list) and "columns" in document:
+            rows = [document["columns"], *document["data"]]
+        elif len(columns) == 1 and not _lower_keys(document).keys() & {*_NODE_KEYS, *_EDGE_KEYS}:
+            rows = next(iter(document.values()))
+    if not (isinstance(rows, list) and rows) or not all(
+        isinstance(row, list) and not any(isinstance(cell, dict | list) for cell in row)
+        for row in rows
     ):
         return None
-    rows = document
-    return Table(
-        lambda: ((i, list(map(_name, row))) for i, row in enumerate(rows, 1)), ",", unit="row"
-    )
+    if len(lengths := set(map(len, rows))) > 1 and lengths != {2, 3}:
+        raise InputError("The JSON's lists differ in length, so they are not edges or a matrix.")
+    cells = [trimmed(list(map(_name, row))) for row in rows]
+    return Table(lambda: ((i, row[:]) for i, row in enumerate(cells, 1) if row), ",", unit="row")
 
 
 def read_json(document: Any, options: ReadOptions) -> Records:
     network = Network()
     document = _unwrap(document, network)
     top = _lower_keys(document)
-    nodes = next((top[key] for key in ("nodes", "vertices") if key in top), None)
-    edges = next((top[key] for key in ("links", "edges", "arcs") if key in top), None)
     flags = top | _lower_keys(top.get("options"))
     network.directed = flags.get("directed") is True or flags.get("type") == "directed"
-    both_ways = False
+    nodes, edges = _first(top, _NODE_KEYS), _first(top, _EDGE_KEYS)
+    by_vertex = edges is None and not isinstance(document, list)
     if isinstance(document, list):
-        nodes = [item for item in document if isinstance(item, dict) and _ends(_flat(item)) is None]
-        edges = [item for item in document if not isinstance(item, dict) or _ends(_flat(item))]
-        if not edges and not all("data" in node for node in nodes):
-            raise InputError(_SHAPE)
-    elif isinstance(top.get("adjacency"), list) and isinstance(nodes, list):
-        if len(nodes) != len(top["adjacency"]):
-            raise InputError('"nodes" and "adjacency" must have the same length.')
-        ids = (_flat(node).get("id") for node in nodes)
-        edges, both_ways = _neighbour_edges(zip(ids, top["adjacency"], strict=True)), True
-    elif nodes is None and edges is None:
-        if not top or not all(isinstance(value, list | dict) for value in document.values()):
-            raise InputError(_SHAPE)
-        nodes, edges, both_ways = list(document), _neighbour_edges(document.items()), True
+        nodes, edges = _sort_elements(document)
+    elif edges is None and nodes is None:
+        nodes, edges = _neighbour_map(document, network)
     elif edges is None:
-        network.warnings.append('The JSON has no "links" or "edges", so the graph has no edges.')
+        edges = _adjacency(_items(nodes, "nodes"), top.get("adjacency"), network)
+    elif type(count := _first(top, _NODE_KEYS + _COUNT_KEYS)) is int:
+        numbered = enumerate(_items(edges, "edges"), 1)
+        used = {_name(end) for number, item in numbered for end in _edge(item, number)[:2]}
+        names = numerals(count, 1 if str(count) in used and "0" not in used else 0)
+        nodes = names if used <= set(names) else None
     _fill(network, _items(nodes, "nodes"), _items(edges, "edges"))
     records = network.records(options)
-    if both_ways and not records.directed:
-        halve_if_symmetric(records)
+    if by_vertex and not records.directed:
+        records.halve_if_symmetric()
     return records
+
+
+def _first(fields: dict[str, Any], keys: Iterable[str]) -> Any:
+    return next((fields[key] for key in keys if fields.get(key, "") not in ("", None)), None)
+
+
+def _sort_elements(elements: list[Any]) -> tuple[list[Any], list[Any]]:
+    """Cytoscape mixes nodes and edges in one list; any other list holds only edges."""
+    nodes, edges = [], []
+    for item in elements:
+        if isinstance(item, dict) and "data" in item and not _ends(_flat(item)):
+            nodes.append(item)
+        else:
+            edges.append(item)
+    return nodes, edges
+
+
+def _adjacency(nodes: list[Any], lists: Any, network: Network) -> list[Any]:
+    """networkx's adjacency form: beside each node, a list of its neighbours."""
+    if lists is None:
+        network.warnings.append('The JSON has no "links" or "edges", so the graph has no edges.')
+        return []
+    lists = [_items(each, "neighbours") for each in _items(lists, "adjacency")]
+    if len(lists) != len(nodes) or not all(isinstance(x, dict) for each in lists for x in each):
+        raise InputError('"adjacency" should hold, for each node, a list such as [{"id": "a"}].')
+    return [
+        neighbour | {"source": _flat(node).get("id"), "target": neighbour.get("id")}
+        for node, neighbours in zip(nodes, lists, strict=True)
+        for neighbour in neighbours
+    ]
+
+
+def _neighbour_map(document: Any, network: Network) -> tuple[list[str], list[Any]]:
+    """`{"a": ["b"]}`, `{"a": [["b", 2]]}`, `{"a": {"b": 2}}` or `{"a": {"b": {"weight": 2}}}`."""
+    if not isinstance(document, dict) or not document:
+        raise InputError(_SHAPE)
+    edges: list[Any] = []
+    for vertex, others in document.items():
+        if isinstance(others, list):
+            edges += (
+                [vertex, *x] if isinstance(x, list) else [vertex, x, _flat(x)] for x in others
+            )
+        elif isinstance(others, dict) and all(
+            type(x) in (int, float, dict) for x in others.values()
+        ):
+            edges += ([vertex, name, value] for name, value in others.items())
+        else:
+            raise InputError(_SHAPE)
+    neighbours = dict.fromkeys(_name(edge[1]) for edge in edges if len(edge) > 1)
+    if neighbours.keys().isdisjoint(document):
+        network.warnings.append("Each key of the JSON was read as a vertex, with its neighbours.")
+    return list(document | neighbours), edges
 
 
 def _unwrap(document: Any, network: Network) -> Any:
     """Look inside the keys under which formats keep their graph."""
     for _ in range(4):
+        if isinstance(document, list) and document and _is_graph(document[0]):
+            network.warnings += first_of(len(document))
+            document = document[0]
         top = _lower_keys(document)
-        if top.keys() & {"nodes", "vertices", "links", "edges"}:
+        inner = _first(top, ("elements", "graphs", "graph", "network", "data"))
+        if top.keys() & {*_NODE_KEYS, *_EDGE_KEYS} or not isinstance(inner, dict | list):
             break
-        inner = next(
-            (top[k] for k in ("elements", "graph", "graphs", "network", "data") if k in top), None
-        )
-        if inner is None and isinstance(document, list):
-            inner = document
-        if (
-            isinstance(inner, list)
-            and inner
-            and _lower_keys(inner[0]).keys() & {"nodes", "elements"}
-        ):
-            network.warnings += first_of(len(inner))
-            inner = inner[0]
-        if not isinstance(inner, dict | list) or inner is document:
+        if isinstance(inner, list) and not all(isinstance(item, dict | list) for item in inner):
             break
         document = inner
     return document
+
+
+def _is_graph(value: Any) -> bool:
+    return not _lower_keys(value).keys().isdisjoint({"elements", *_EDGE_KEYS})
 
 
 def _lower_keys(value: Any) -> dict[str, Any]:
@@ -137,24 +193,6 @@ def _flat(item: Any) -> dict[str, Any]:
         if isinstance(item.get(nest), dict):
             item = item[nest] | {key: value for key, value in item.items() if key != nest}
     return dict(item)
-
-
-def _neighbour_edges(pairs: Any) -> list[dict[str, Any]]:
-    edges = []
-    for vertex, neighbours in pairs:
-        if isinstance(neighbours, dict):
-            neighbours = [
-                (value if isinstance(value, dict) else {"weight": value}) | {"id": name}
-                for name, value in neighbours.items()
-            ]
-        for item in _items(neighbours, "neighbours"):
-            fields = {"id": item[0], "weight": item[1]} if _is_weighted(item) else _flat(item)
-            edges.append(fields | {"source": vertex, "target": fields.get("id")})
-    return edges
-
-
-def _is_weighted(item: Any) -> bool:
-    return isinstance(item, list) and len(item) == 2 and type(item[1]) in (int, float)
 
 
 def _ends(fields: dict[str, Any]) -> tuple[str, str] | None:
@@ -197,48 +235,39 @@ def _fill(network: Network, node_items: list[Any], edge_items: list[Any]) -> Non
     limits.check_size(vertices=len(node_items))
     nodes = [_lower_keys(_flat(item)) for item in node_items]
     edges = [_edge(item, number) for number, item in enumerate(edge_items, 1)]
-    ids = _identify(nodes, [end for edge in edges for end in edge[:2]], network)
+    network.declares_vertices = bool(nodes)
+    ids = _identify(nodes, [end for edge in edges for end in edge[:2]], network) if nodes else []
     for name, node in zip(ids, nodes, strict=True):
-        label = next(
-            (node[key] for key in ("label", "name", "id") if node.get(key, "") not in ("", None)),
-            None,
-        )
-        network.add_vertex(name, label if not isinstance(label, dict) else None, *_point(node))
+        network.add_vertex(name, _first(node, ("label", "name", "id")), *_point(node))
     for a, b, fields in edges:
-        if not nodes:
-            network.number[_name(a)]
         network.add_edge(_name(a), _name(b), fields)
-    if not nodes:
-        for name in list(network.number):
-            network.add_vertex(name)
 
 
 def _identify(nodes: list[dict[str, Any]], ends: list[Any], network: Network) -> list[str]:
     """What the edges call each node: one of its fields, or else its place in the list."""
     used = set(map(_name, ends))
-    fields = [
-        key
+    numbers = bool(ends) and all(type(end) is int for end in ends)
+    fields = {
+        key: [_name(node[key]) for node in nodes]
         for key in ("id", "key", "name", "label", "index", "node")
-        if all(key in n for n in nodes)
-    ]
-    places = [str(place) for place in range(len(nodes))]
-    by_place = all(type(end) is int for end in ends) and used <= set(places)
-    for key in fields:
-        ids = [_name(node[key]) for node in nodes]
-        if used <= set(ids) and not (
-            by_place and used and key in ("name", "label") and isinstance(nodes[0][key], str)
-        ):
+        if all(key in node for node in nodes)
+    }
+    for key, ids in fields.items():
+        # In D3's files, the number 1 is a place even if some node has the name "1".
+        named_by_text = key in ("name", "label") and isinstance(nodes[0][key], str)
+        if used <= set(ids) and not (numbers and named_by_text and max(ends) < len(nodes)):
             return ids
-    if by_place or (used <= set(places) and "id" not in fields):
-        if "id" in fields and all(type(node["id"]) is int for node in nodes):
-            network.warnings.append(
-                "The edges name numbers that are not ids, so they were read as places in the "
-                "list of nodes, counted from 0."
-            )
-        return places
+    numbered = "id" in fields and all(map(is_whole, fields["id"]))
+    for first in (0,) if numbered else (0, 1):
+        if used <= set(places := numerals(len(nodes), first)):
+            if numbered or first:
+                network.warnings.append(
+                    f"The edges' ends were read as places in the list of nodes, from {first}."
+                )
+            return places
     if not fields:
         raise InputError('The edges name vertices, but not every node has an "id" or a "name".')
-    return [_name(node[fields[0]]) for node in nodes]
+    return next(iter(fields.values()))
 
 
 def _point(node: dict[str, Any]) -> tuple[Any, Any]:

@@ -43,17 +43,21 @@ def read_metis(text: str) -> Records:
         if weighted and len(cells[skip:]) % 2:
             raise InputError(f"Line {line} should hold pairs of a neighbour and a weight.")
         for cell in neighbours:
-            if not is_whole(cell) or not 1 <= int(cell) <= n:
+            if not is_whole(cell) or int(cell) > n:
                 raise InputError(f"Line {line} names {quoted(cell)}, not a vertex from 1 to {n}.")
-        targets.extend([int(cell) - 1 for cell in neighbours])
+        targets.extend(map(int, neighbours))
         sources.extend([vertex] * len(neighbours))
         places.extend([line] * len(neighbours))
         weights += cells[skip + 1 :: 2] if weighted else []
         check_records(len(sources))
         vertex += 1
-    records = Records(numerals(n), sources, targets, weights or None, on_lines(places))
+    first = 0 if 0 in targets else 1
+    if first == 0 and n in targets:
+        raise InputError(f"The file names both 0 and {n}, but declares only {n:,} vertices.")
+    records = Records(numerals(n, first), sources, np.asarray(targets) - first, weights or None)
+    records.place = on_lines(places)
     records.warnings = warnings
-    if not halve_if_symmetric(records):
+    if not records.halve_if_symmetric():
         records.warnings.append("Some edges are not listed alike at both of their ends.")
     if len(sources) != 2 * m:
         records.warnings += contradiction(n, vertex, "vertex line")
@@ -73,24 +77,6 @@ def _line_shape(codes: list[str]) -> tuple[int, bool, list[str]]:
     return skip, edge_weights, ["Ignored the weights and sizes of vertices."] if skip else []
 
 
-def halve_if_symmetric(records: Records) -> bool:
-    """Where a format lists every edge from both ends, the second listing is not a repeat."""
-    u, v = (np.asarray(ends, dtype=np.int64) for ends in (records.sources, records.targets))
-    n, weights, place = len(records.labels), records.weights, records.place
-    forward, backward = np.argsort(u * n + v, kind="stable"), np.argsort(v * n + u, kind="stable")
-    if not np.array_equal((u * n + v)[forward], (v * n + u)[backward]):
-        return False
-    if weights and any(
-        weights[i] != weights[j] for i, j in zip(forward.tolist(), backward.tolist(), strict=True)
-    ):
-        return False
-    kept = np.flatnonzero(u <= v)
-    records.sources, records.targets = u[kept], v[kept]
-    records.weights = weights and [weights[i] for i in kept.tolist()]
-    records.place = lambda record: place(int(kept[record]))
-    return True
-
-
 def read_adjacency_list(table: Table) -> Records:
     """`a b c`, `a: b, c` or `a -> b c`: a vertex, then its neighbours."""
     number = Numbering()
@@ -101,9 +87,9 @@ def read_adjacency_list(table: Table) -> Records:
         names = [name for cell in cells if (name := cell.strip(",[]")) not in ("", ":", "->")]
         if names:
             vertex = number[names[0]]
-            targets.extend(map(number.__getitem__, names[1:]))
+            targets.extend(number.extend(names[1:]))
             sources.extend([vertex] * (len(names) - 1))
             check_records(len(sources))
     records = Records(list(number), sources, targets)
-    halve_if_symmetric(records)
+    records.halve_if_symmetric()
     return records

@@ -11,7 +11,7 @@ from ftviz.core.rules import counted
 from ftviz.formats.options import ReadOptions
 from ftviz.formats.records import Numbering, Records, check_records, on_lines
 from ftviz.formats.weights import (
-    WEIGHT_NAMES,
+    SURE_WEIGHT_NAMES,
     is_number,
     listed,
     unused_numbers,
@@ -32,7 +32,7 @@ class Network:
         """Attribute name → edge number → value."""
         self.defaults: dict[str, Any] = {}
         self.edge_count = 0
-        self._declares_vertices = declares_vertices
+        self.declares_vertices = declares_vertices
         self._labels: dict[int, str] = {}
         self._points: dict[int, tuple[float, float]] = {}
         self._declared: set[str] = set()
@@ -41,7 +41,7 @@ class Network:
 
     def add_vertex(self, name: str, label: Any = None, x: Any = None, y: Any = None) -> None:
         vertex = self.number[name]
-        if name in self._declared and self._declares_vertices:
+        if name in self._declared and self.declares_vertices:
             self._redeclared.append(name)
         self._declared.add(name)
         if isinstance(label, str | int | float) and str(label).strip():
@@ -79,7 +79,7 @@ class Network:
                 "an id stands for one vertex."
             )
         undeclared = [name for name in self.number if name not in self._declared]
-        if undeclared and self._declares_vertices:
+        if undeclared and self.declares_vertices:
             warnings.append(
                 f"Added {counted(len(undeclared), 'vertex', 'vertices')} that edges name but the "
                 f"file does not declare, such as {quoted(undeclared[0])}."
@@ -105,7 +105,7 @@ class Network:
                 )
             records.weight = same[0]
         elif not options.unweighted and self.edge_count:
-            records.weight = usual_weight(names, WEIGHT_NAMES[:5]) or usual_weight(numeric)
+            records.weight = usual_weight(names, SURE_WEIGHT_NAMES) or usual_weight(numeric)
             if records.weight is None:
                 records.warnings += unused_numbers(numeric)
         if records.weight is not None:

@@ -19,9 +19,15 @@ from ftviz.formats.records import (
     numerals,
     on_lines,
 )
-from ftviz.formats.weights import is_number, is_whole
+from ftviz.formats.weights import is_number, is_whole, is_zero
 
-BANNER = re.compile(r"%*\s*MatrixMarket[ \t]+matrix(.*)", re.I)
+_BANNER = re.compile(r"(?:\s*+[%#].*+\n)*?\s*+%*+ *+MatrixMarket[ \t]++matrix(.*)", re.I)
+
+
+def banner_words(text: str) -> list[str] | None:
+    """What a Matrix Market banner among the opening comments says, if there is one."""
+    banner = _BANNER.match(text, 0, 2000)
+    return banner[1].lower().split() if banner else None
 
 
 def check_declared(vertices: int, edges: int) -> None:
@@ -39,23 +45,23 @@ def counts(row: Row | None, expected: int, form: str) -> list[int]:
     return [int(cell) for cell in cells[:expected]]
 
 
-def stray_tokens(row: Row, used: int) -> list[str]:
+def _stray_tokens(row: Row, used: int) -> list[str]:
     line, cells = row
     if len(cells) <= used:
         return []
     return [f"Ignored {quoted(' '.join(cells[used:]))} after the counts on line {line}."]
 
 
-def numbered_edges(rows: Iterable[Row], n: int, columns: int | None = None) -> tuple[Records, int]:
+def _numbered_edges(rows: Iterable[Row], n: int, columns: int | None = None) -> tuple[Records, int]:
     """Rows of `u v [weight]`, and how many. With `columns`, v numbers a second set of vertices."""
     ends, lines = array("q"), array("q")
     weights: list[str] = []
     widest = 0
     for line, cells in rows:
         try:
-            ends.extend((int(cells[0]), int(cells[1])))
+            ends.fromlist([int(cells[0]), int(cells[1])])
         except (IndexError, ValueError, OverflowError):
-            ends.extend(_whole_floats(line, cells))
+            ends.fromlist(_whole_floats(line, cells))
         lines.append(line)
         weights.append(cells[2] if len(cells) > 2 else "")
         if len(cells) > 3:
@@ -75,7 +81,7 @@ def numbered_edges(rows: Iterable[Row], n: int, columns: int | None = None) -> t
     if widest:
         records.warnings.append(f"Ignored what follows the weight (first on line {widest}).")
     if columns is not None:
-        as_two_sets(records, n, columns)
+        _as_two_sets(records, n, columns)
     return records, len(lines)
 
 
@@ -91,11 +97,11 @@ def _whole_floats(line: int, cells: list[str]) -> list[int]:
     raise InputError(f"Line {line}, {quoted(' '.join(cells))}, lacks two vertex numbers.{hint}")
 
 
-def as_two_sets(records: Records, rows: int, columns: int) -> None:
+def _as_two_sets(records: Records, rows: int, columns: int) -> None:
     """The rows and columns of a matrix that is not square are different vertices."""
     limits.check_size(vertices=rows + columns)
     records.labels = numerals(rows, prefix="r") + numerals(columns, prefix="c")
-    records.targets = np.asarray(records.targets, dtype=np.int64) + rows
+    records.targets = records.end_arrays()[1] + rows
     records.warnings.append(
         f"The matrix is {rows:,} by {columns:,}, so it was read as a bipartite graph between "
         "rows r1, r2, … and columns c1, c2, …."
@@ -119,24 +125,27 @@ def read_gset(table: Table) -> Records:
     else:
         declared, body = [], top[1:]
     check_declared(n, sum(declared))
-    records, found = numbered_edges(chain(body, rows), n)
-    records.warnings += stray_tokens(top[0], 2)
-    if (declared and found != 2 * declared[0]) or (declared and not _lists_both_ways(records)):
-        records.warnings += contradiction(declared[0], found)
+    records, found = _numbered_edges(chain(body, rows), n)
+    records.warnings += _stray_tokens(top[0], 2)
+    records.warnings += _edge_count(records, declared[0], found) if declared else []
+    if table.sample[0] != top[0]:
+        records.warnings.append(f"Skipped what stands above the counts on line {top[0][0]}.")
     return records
 
 
-def _lists_both_ways(records: Records) -> bool:
-    u, v = np.asarray(records.sources), np.asarray(records.targets)
-    n = len(records.labels)
-    return bool(np.array_equal(np.sort(u * n + v), np.sort(v * n + u)))
+def _edge_count(records: Records, declared: int, found: int) -> list[str]:
+    """A file that lists both directions may count them as one edge or as two."""
+    twice = found == 2 * declared and records.lists_both_ways()
+    return [] if twice else contradiction(declared, found)
 
 
 def read_dimacs(text: str) -> Records:
     """`p edge n m`, then `e u v` or `a u v w`; PACE's files leave the letter out."""
     check_lines(text)
-    rows = (row for row in spaced_rows(text) if row[1][0][0] not in "cC")
+    rows = _dimacs_rows(text)
     line, problem = next(rows, (1, [""]))
+    if problem[0] == "e":
+        return _read_bare_dimacs(text)
     if problem[0].lower() != "p":
         raise InputError('A DIMACS file needs a line "p edge VERTICES EDGES" above its edges.')
     kind = problem[1].lower() if problem[1:] and not is_whole(problem[1]) else ""
@@ -156,22 +165,38 @@ def read_dimacs(text: str) -> Records:
             elif letter not in ("n", "v", "d", "x", "t", "s"):
                 raise InputError(f"Line {number} starts with {quoted(letter)}, unknown in DIMACS.")
 
-    records, found = numbered_edges(edges(), n)
+    records, found = _numbered_edges(edges(), n)
     records.directed = "a" in letters
-    records.warnings += stray_tokens(header, 2)
+    records.warnings += _stray_tokens(header, 2)
     if letters - {"e", "a"}:
         records.warnings.append("Ignored the lines that describe vertices, such as their weights.")
-    if found != 2 * m or not _lists_both_ways(records):
-        records.warnings += contradiction(m, found)
+    records.warnings += _edge_count(records, m, found)
     if m == 2 * found > 0:
         records.warnings[-1] += " Or it counts each edge twice, as some DIMACS files do."
     return records
 
 
+def _dimacs_rows(text: str) -> Iterator[Row]:
+    return (row for row in spaced_rows(text) if row[1][0][:1] not in "cC")
+
+
+def _read_bare_dimacs(text: str) -> Records:
+    def edges() -> Iterator[Row]:
+        return ((line, cells[cells[0] == "e" :]) for line, cells in _dimacs_rows(text))
+
+    n = max((int(end) for _, cells in edges() for end in cells[:2] if is_whole(end)), default=0)
+    from_zero = any("0" in cells[:2] for _, cells in edges())
+    records, _ = _numbered_edges(edges(), n + from_zero)
+    records.warnings.append(
+        'The file has no line "p edge VERTICES EDGES", so its highest vertex was taken as the '
+        'last (--format edgelist makes "e" a vertex).'
+    )
+    return records
+
+
 def read_matrix_market(text: str, unweighted: bool) -> Records:
     check_lines(text)
-    banner = BANNER.search(text[:2000])
-    words = banner[1].lower().split() if banner else []
+    words = banner_words(text) or []
     for word in ("complex", "skew-symmetric"):
         if word in words and not unweighted:
             raise InputError(
@@ -181,15 +206,15 @@ def read_matrix_market(text: str, unweighted: bool) -> Records:
     rows = from_first_number(spaced_rows(text))
     header = next(rows, None)
     if "array" in words:
-        return _read_array(rows, *counts(header, 2, "rows columns"), "general" in words, words)
+        return _read_array(rows, header, words)
     if header and len(header[1]) == 2:  # Some of Network Repository's files give only n and m.
         header[1].insert(0, header[1][0])
     height, width, entries = counts(header, 3, "rows columns entries")
     check_declared(height if height == width else height + width, entries)
-    records, found = numbered_edges(rows, height, None if height == width else width)
+    records, found = _numbered_edges(rows, height, None if height == width else width)
     records.warnings += contradiction(entries, found, "entry", "entries")
-    records.warnings += stray_tokens(header, 3) if header else []
-    records.directed = "general" in words and height == width and not _lists_both_ways(records)
+    records.warnings += _stray_tokens(header, 3) if header else []
+    records.directed = "general" in words and height == width and not records.lists_both_ways()
     if "pattern" in words and records.weights and not unweighted:
         records.warnings.append(
             "The banner says that there are no weights, but a third column was found and used "
@@ -198,10 +223,10 @@ def read_matrix_market(text: str, unweighted: bool) -> Records:
     return records
 
 
-def _read_array(
-    rows: Iterator[Row], height: int, width: int, general: bool, words: list[str]
-) -> Records:
+def _read_array(rows: Iterator[Row], header: Row | None, words: list[str]) -> Records:
     """Every entry, column by column; of a symmetric matrix, only the lower triangle."""
+    height, width = counts(header, 2, "rows columns")
+    general = not {"symmetric", "skew-symmetric", "hermitian"} & set(words)
     limits.check_size(vertices=max(height, width))
     skip = "skew-symmetric" in words
     slots = ((i, j) for j in range(width) for i in range(0 if general else j + skip, height))
@@ -220,11 +245,7 @@ def _read_array(
             if not is_zero(cell):
                 yield line, [str(i + 1), str(j + 1), cell]
 
-    records, _ = numbered_edges(nonzero(), height, None if height == width else width)
+    records, _ = _numbered_edges(nonzero(), height, None if height == width else width)
     records.warnings += contradiction(expected, found + sum(1 for _ in entries), "entry", "entries")
-    records.directed = general and height == width and not _lists_both_ways(records)
+    records.directed = general and height == width and not records.lists_both_ways()
     return records
-
-
-def is_zero(cell: str) -> bool:
-    return not cell.lower().partition("e")[0].strip("0.,+-") and cell[:1] not in ("e", "E")

@@ -7,9 +7,10 @@ from ftviz.core.errors import InputError, quoted
 from ftviz.formats.decoding import check_lines, lines
 from ftviz.formats.readers.gml import unescape
 from ftviz.formats.readers.network import coordinate
-from ftviz.formats.readers.numbered import counts, is_zero
+from ftviz.formats.readers.numbered import counts
 from ftviz.formats.readers.rows import Row, is_comment
 from ftviz.formats.records import (
+    CUT_OFF,
     Records,
     check_records,
     contradiction,
@@ -17,7 +18,7 @@ from ftviz.formats.records import (
     numerals,
     on_lines,
 )
-from ftviz.formats.weights import is_number, is_whole
+from ftviz.formats.weights import is_number, is_whole, is_zero
 
 _CELL = re.compile(r'"(?:[^"]|"(?=\S))*+"|\S+')
 _SECTIONS = ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix")
@@ -99,11 +100,14 @@ class _Pajek:
 def read_pajek(text: str) -> Records:
     check_lines(text)
     pajek: _Pajek | None = None
-    section, networks, directed = "", 0, False
-    relations, warnings = set(), []
+    section, networks, directed, in_matrix = "", 0, False, False
+    relations: set[str] = set()
+    warnings: list[str] = []
     for line, cells in _rows(text):
         if not cells[0].startswith("*"):
             if pajek and section in _SECTIONS and networks == 1:
+                if cells[0].endswith(":") and len(cells) > 1:
+                    relations.add(cells.pop(0).strip(":"))
                 pajek.add_row(section, line, cells)
                 directed |= section.startswith("arcs")
             continue
@@ -114,20 +118,19 @@ def read_pajek(text: str) -> Records:
             networks += 1
             pajek = pajek or _Pajek((line, rest))
         elif section in _SECTIONS and pajek and networks == 1:
-            relations.update(word for word in rest[:1] if word.startswith(":"))
+            relations.update(word[1:] for word in rest[:1] if word.startswith(":"))
             if section == "matrix":
-                warnings += _unfinished(pajek) if pajek.matrix_entries else []
-                pajek.matrix_entries = 0
-                relations.add("matrix")
-        elif section not in _SECTIONS and previous and re.match("edge|arc|link", section):
+                warnings += _unfinished(pajek) if in_matrix else []
+                pajek.matrix_entries, in_matrix = 0, True
+        elif section not in _SECTIONS and re.match("edge|arc|link", section):
             raise InputError(f"Line {line} starts the unknown section {quoted(cells[0])}.")
     if pajek is None:
         raise InputError('A Pajek file needs a line "*Vertices COUNT" above its edges.')
-    warnings += first_of(networks) + (_unfinished(pajek) if "matrix" in relations else [])
-    if len(relations - {"matrix"}) > 1:
+    warnings += first_of(networks) + (_unfinished(pajek) if in_matrix else [])
+    if len(relations) > 1:
         warnings.append("The file's several relations were merged into one graph.")
-    if not pajek.lines and pajek.listed:
-        warnings += contradiction(pajek.n, pajek.listed, "vertex", "vertices")
+    if section == "vertices" and networks == 1:
+        warnings.append(f"The file has no *Edges or *Arcs. {CUT_OFF}")
     records = Records(pajek.labels, pajek.sources, pajek.targets, pajek.weights)
     records.place, records.positions = on_lines(pajek.lines), pajek.points
     records.directed, records.warnings = directed, warnings

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice, takewhile
+from itertools import chain, dropwhile, islice, takewhile
 
 from ftviz.core.errors import InputError
 from ftviz.formats.decoding import check_lines, lines
@@ -17,33 +17,39 @@ Row = tuple[int, list[str]]
 """A line number and that line's cells, of which the last is never empty."""
 
 COMMENT_MARKS = ("#", "%", "//")
-QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
-SAMPLE_ROWS = 1000
+QUOTED = r'"(?:[^"\\\n]++|\\.)*+"'
+ATTRIBUTES = re.compile(r"\s\{(\}|['\"][^{]*+)$")
+"""The end of a line of networkx's edge list: `a b {'weight': 2}`."""
+
+_SAMPLE_ROWS = 1000
 _SAMPLE_CELLS = 200_000
 _CELL = re.compile(rf"{QUOTED}|'[^']*+'(?!\S)|“[^“”]*+”|\([^()]*+\)(?!\S)|\{{.*|\S+")
-_NEEDS_CARE = re.compile(r"[\"'“#%/({]")
-_DICTIONARY = re.compile(r"\s\{(\}|['\"][^{]*\})$")
-_DECIMAL_COMMA = re.compile(r"[^\s,]++ ++[^\s,]++ ++[^\s,]*\d,\d+|[^,]++")
-_SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[^\w\n]*\n', re.I)
+_NEEDS_CARE = re.compile(r"[\"'“#%/({]|---")
+_RULE = re.compile(r"(?=.*---)[-+|:\s]++")
+_HASHTAGS = re.compile(r"#[^\W\d]\w*+\s++#?\w++[\s\d.]*+")
+_QUOTED_CELL = re.compile(r'(?<![^\s,;|])"(?:[^"]|""|(?<=\\)"(?![\s,;|]|$))*+"')
+_NO_COMMA_BUT_DECIMAL = re.compile(r"[^\s,]++ ++[^\s,]++ ++-?\d++,\d++|[^,]++")
+_SEPARATOR_LINE = re.compile(r'"?sep=([,;:|\t])"?[^\w\n]*\n', re.I)
 
 
 @dataclass
 class Table:
-    """`rows()` starts again from the top each time that it is called."""
-
     rows: Callable[[], Iterator[Row]]
+    """Starts again from the top each time that it is called."""
     separator: str | None
     """None when cells are split at spaces."""
     comments: list[str] = field(default_factory=list)
     """Those above the first row."""
     warnings: list[str] = field(default_factory=list)
     unit: str = "line"
+    rectangular: bool = True
+    """Whether all rows had the same length before their empty cells were trimmed."""
 
     @cached_property
     def sample(self) -> list[Row]:
         """The first rows, from which the layout is judged."""
         rows, cells = [], 0
-        for row in islice(self.rows(), SAMPLE_ROWS):
+        for row in islice(self.rows(), _SAMPLE_ROWS):
             rows.append(row)
             if (cells := cells + len(row[1])) > _SAMPLE_CELLS and len(rows) > 3:
                 break
@@ -53,20 +59,33 @@ class Table:
     def height(self) -> int:
         return sum(1 for _ in self.rows())
 
+    def rows_from(self, line: int) -> Iterator[Row]:
+        return dropwhile(lambda row: row[0] < line, self.rows())
+
 
 def text_table(text: str) -> Table:
     check_lines(text)
+    if re.match(r"\s*\[\[[\d. ]", text):  # A matrix as numpy prints it.
+        text = text.replace("[", " ").replace("]", " ")
+    sample = sample_lines(text)
     separator: str | None
     if named := _SEPARATOR_LINE.match(text):
         text, separator = text[named.end() - 1 :], named[1]
     else:
-        separator = _find_separator(sample_lines(text))
+        separator = _find_separator(sample)
     top = takewhile(lambda line: not line or is_comment(line), map(str.strip, lines(text)))
-    comments = [line[:500] for line in islice(top, SAMPLE_ROWS) if line]
+    comments = [line[:500] for line in islice(top, _SAMPLE_ROWS) if line]
     warnings: list[str] = []
     if separator is None:
-        return Table(lambda: spaced_rows(text, warnings), None, comments, warnings)
-    return Table(lambda: _separated_rows(text, separator, warnings), separator, comments, warnings)
+        return Table(lambda: spaced_rows(text, warnings), None, comments, warnings, "line", False)
+    even = len({line.count(separator) for line in sample}) == 1 or separator == "\t"
+    return Table(
+        lambda: _separated_rows(text, separator, warnings),
+        separator,
+        comments,
+        warnings,
+        rectangular=even,
+    )
 
 
 def is_comment(line: str) -> bool:
@@ -74,15 +93,11 @@ def is_comment(line: str) -> bool:
 
 
 def sample_lines(text: str) -> list[str]:
-    """The starts of the first lines that hold data, with quoted text masked."""
-    kept = (line for line in lines(text) if line.strip() and not is_comment(line.lstrip()))
-    sample = list(islice(kept, 200)) or [
-        line for line in islice(lines(text), 200) if line[1:2].strip()
-    ]
-    return [
-        re.sub(r'(?<![^\s,;|])"(?:[^"]|""|(?<=\\)"(?![\s,;|]|$))*+"', "q", line[:2000]).strip()
-        for line in sample
-    ]
+    """The starts of the first lines that hold data, without comments or what is in quotes."""
+    filled = filter(None, map(str.strip, lines(text)))
+    sample = list(islice((line for line in filled if not is_comment(line)), 200))
+    sample = sample or list(islice(lines(text), 200))
+    return [re.split(r"\s#\s", _QUOTED_CELL.sub("q", line[:2000]))[0] for line in sample]
 
 
 def unquote(cell: str) -> str:
@@ -90,76 +105,82 @@ def unquote(cell: str) -> str:
     if len(cell) < 2 or cell[0] + cell[-1] not in ('""', "''", "“”"):
         return cell
     try:
-        return str(json.loads(cell, strict=False))
+        return str(json.loads(cell, strict=False)) if "\\" in cell else cell[1:-1]
     except ValueError:
         return cell[1:-1]
 
 
-def split_cells(line: str) -> list[str]:
-    """The line's cells, split at spaces outside quotes and brackets, up to any comment."""
-    cells: list[str] = []
-    for cell in _CELL.findall(line):
-        if cell in COMMENT_MARKS or (len(cells) != 1 and is_comment(cell)):
-            break
-        cells.append(unquote(cell))
-    return cells
-
-
 def spaced_rows(text: str, warnings: list[str] | None = None) -> Iterator[Row]:
     needs_care = _NEEDS_CARE.search
-    started = False
     for number, line in enumerate(lines(text), 1):
-        if cells := split_cells(line) if needs_care(line) else line.split():
-            started = True
+        if cells := _split_with_care(line) if needs_care(line) else line.split():
             yield number, cells
-        elif warnings == [] and re.fullmatch(
-            r"#\w+\s+" + ("#?" if started else "#") + r"\w+[\s\d.]*", line
-        ):
+        elif warnings == [] and number > 1 and _HASHTAGS.fullmatch(line):
             warnings.append(
                 f"Line {number} was skipped as a comment. If it is an edge, put quotes round the "
                 "names that start with #."
             )
 
 
-def _separated_rows(text: str, separator: str, warnings: list[str]) -> Iterator[Row]:
-    def uncommented() -> Iterator[str]:
-        in_quotes = False
-        for number, line in enumerate(lines(text), 1):
-            if not in_quotes and line.startswith(COMMENT_MARKS):
-                # A name may start with a comment mark, as hashtags do.
-                if not re.match(r"#[^\s#]", line) or separator not in line:
-                    line = ""
-                elif not warnings and number > 1:
-                    warnings.append(
-                        f"Line {number} starts with # but was read as data. To make it a comment, "
-                        "put a space after the #."
-                    )
-            if '"' in line:
-                in_quotes ^= line.count('"') % 2 == 1
-                line = padding.sub('"', line) if '" ' in line and not in_quotes else line
-            yield line + "\n"
+def _split_with_care(line: str) -> list[str]:
+    """The line's cells, split at spaces outside quotes and brackets, up to any comment."""
+    if is_comment(line) or _RULE.fullmatch(line):
+        return []
+    cells: list[str] = []
+    for cell in _CELL.findall(line):
+        if cell in COMMENT_MARKS or (len(cells) != 1 and is_comment(cell)):
+            break
+        cells.append(unquote(cell))
+    return trimmed(cells)
 
-    padding = re.compile(rf'" ++(?={re.escape(separator)}|$)')
-    reader = csv.reader(uncommented(), delimiter=separator, skipinitialspace=True, strict=True)
-    strip, number = str.strip, 0
+
+def trimmed(cells: list[str]) -> list[str]:
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _separated_rows(text: str, separator: str, warnings: list[str]) -> Iterator[Row]:
+    strip = str.strip
+    numbered = enumerate(lines(text), 1)
+    for number, line in numbered:
+        if line.startswith(COMMENT_MARKS):
+            # A name may start with a comment mark, as hashtags do.
+            if not re.match(r"#[^\s#]", line) or separator not in line:
+                continue
+            if not warnings and number > 1:
+                warnings.append(
+                    f"Line {number} starts with # but was read as data. To make it a comment, "
+                    "put a space after the #."
+                )
+        elif separator == "|" and _RULE.fullmatch(line):
+            continue
+        raw = (
+            _quoted_row(number, line, numbered, separator) if '"' in line else line.split(separator)
+        )
+        cells = list(map(strip, raw))
+        if cells[-1] or trimmed(cells):
+            yield number, cells
+
+
+def _quoted_row(
+    number: int, line: str, following: Iterator[tuple[int, str]], separator: str
+) -> list[str]:
+    """Text after a closing quote is forgiven, but only in a row that keeps to one line."""
     try:
-        for raw in reader:
-            cells = list(map(strip, raw))
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
-                yield number + 1, cells
-            number = reader.line_num
+        cells = next(csv.reader([line + "\n"], delimiter=separator, skipinitialspace=True))
+        if not cells[-1].endswith("\n"):
+            return cells
+        rest = (each + "\n" for each in chain([line], (later for _, later in following)))
+        return next(csv.reader(rest, delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error:
-        raise InputError(
-            f"Line {number + 1} has a quotation mark that is out of place or never closed, "
-            "or an overlong cell."
-        ) from None
+        raise InputError(f"Line {number} opens a quotation that is never closed.") from None
 
 
 def _find_separator(sample: list[str]) -> str | None:
-    sample = [line for line in sample if len(re.split(r"[\s,;|]+", line.strip(",;|"))) > 1]
-    if not sample or all(map(_DICTIONARY.search, sample)):
+    """The mark that most lines hold, and hold equally often."""
+    sample = [line for line in sample if re.search(r"[\s,;|]", line.strip(",;|"))]
+    if not sample or all(map(ATTRIBUTES.search, sample)):
         return None
 
     def regularity(separator: str) -> float:
@@ -172,13 +193,15 @@ def _find_separator(sample: list[str]) -> str | None:
     separator = max("\t;,|", key=regularity)
     if not regularity(separator):
         return None
-    if separator == "," and all(map(_DECIMAL_COMMA.fullmatch, sample)):
+    if separator == "," and all(map(_NO_COMMA_BUT_DECIMAL.fullmatch, sample)):
         return None
-    if separator == "\t":
-        words = [line.split() for line in sample]
-        numeric = all(is_number(word) for line in words for word in line)
-        even = len(set(map(len, words))) == 1
-        ragged = len({line.count("\t") for line in sample}) > 1
-        if (numeric and (even or any(" " in line for line in sample))) or (even and ragged):
-            return None
-    return separator
+    return None if separator == "\t" and _tabs_are_spaces(sample) else separator
+
+
+def _tabs_are_spaces(sample: list[str]) -> bool:
+    """Whether the tabs only align the columns, so that two together are not an empty cell."""
+    words = [line.split() for line in sample]
+    even = len(set(map(len, words))) == 1
+    if all(is_number(word) for line in words for word in line):
+        return even or any(" " in line for line in sample)
+    return even and len({line.count("\t") for line in sample}) > 1

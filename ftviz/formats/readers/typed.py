@@ -20,7 +20,7 @@ _TOKEN = re.compile(
 )
 _SIMPLE = re.compile(r"\s*+([\w.]++)[ \t]++([\w.]++)(?:[ \t]++([\d.]++))?\s*+")
 _COMMA_WEIGHT = re.compile(r"((?:[^\s,]++\s++){2,3}|[^\s,-]++-[^\s,]++\s++)(\d++),(\d++)\s*+")
-HYPHENATED = re.compile(r"[^\s-]++(?:-[^\s-]++)++")
+_HYPHENATED = re.compile(r"[^\s-]++(?:-[^\s-]++)++")
 _FORMS = (
     'Write an edge as "a b", "a-b" or, with a weight, "a b 2"; put a name with spaces in quotes.'
 )
@@ -33,6 +33,10 @@ Entry = tuple[list[str], str]
 
 def has_link(line: str) -> bool:
     return re.search(_LINK, line) is not None
+
+
+def is_hyphenated(word: str) -> bool:
+    return _HYPHENATED.fullmatch(word) is not None and not is_number(word)
 
 
 def read_typed_text(text: str) -> Records:
@@ -48,7 +52,7 @@ def read_typed_text(text: str) -> Records:
                 f"Line {line_number}, {quoted(line.strip())}, is not an edge. {_FORMS}"
             ) from None
         for names, weight in entries:
-            for a, b in pairwise([number[name] for name in names]):
+            for a, b in pairwise(number.extend(names)):
                 sources.append(a)
                 targets.append(b)
                 places.append(line_number)
@@ -108,7 +112,7 @@ def _is_weight(token: Token) -> bool:
 
 
 def _is_pair(token: Token) -> bool:
-    return token[0] == "word" and not is_number(token[1]) and bool(HYPHENATED.fullmatch(token[1]))
+    return token[0] == "word" and is_hyphenated(token[1])
 
 
 def _split_pair(token: Token) -> list[Token]:
@@ -163,6 +167,7 @@ def _paths(tokens: list[Token]) -> Iterator[Entry]:
 
 
 def _plain(words: list[Token]) -> Entry:
-    if len(words) > 3 or (len(words) == 3 and not _is_weight(words[2])):
+    unfinished = any(kind == "word" and text.endswith("-") for kind, text in words)
+    if unfinished or len(words) > 3 or (len(words) == 3 and not _is_weight(words[2])):
         raise _UnreadableError
     return [unquote(text) for _, text in words[:2]], words[2][1] if len(words) == 3 else ""

@@ -1,0 +1,91 @@
+"""Whether a first line of whole numbers gives counts, although it may look like an edge."""
+
+from ftviz.core.errors import InputError, quoted
+from ftviz.formats.detection import Guess
+from ftviz.formats.readers.neighbours import read_metis
+from ftviz.formats.readers.numbered import from_first_number
+from ftviz.formats.readers.rows import Row, Table
+from ftviz.formats.weights import is_number, is_whole
+
+_GSET_EXTENSIONS = ("gset", "rudy", "rud", "mc")
+
+
+def counted_format(text: str, table: Table, extension: str) -> Guess | None:
+    rows = list(from_first_number(table.sample))
+    titles = [cells for _, cells in table.sample[: len(table.sample) - len(rows)]]
+    if not rows or not all(map(is_whole, rows[0][1][:2])) or len(rows[0][1]) > 4:
+        return None
+    if any(len(cells) == len(rows[0][1]) for cells in titles):  # A header, or an edge.
+        return None
+    first, body = rows[0][1], [cells for _, cells in rows[1:]]
+    if extension in _GSET_EXTENSIONS:
+        return "gset", []
+    if len(first) == 1:
+        return _lone_count(rows)
+    if extension == "metis" or _is_metis(text, first, body, extension):
+        return "metis", []
+    pairs = [cells for cells in body if len(cells) > 1]
+    if not all(is_whole(cells[0]) and is_whole(cells[1]) and len(cells) < 5 for cells in pairs):
+        return None
+    return _counts_above_edges(table, rows[0], pairs, extension)
+
+
+def _counts_above_edges(
+    table: Table, top: Row, pairs: list[list[str]], extension: str
+) -> Guess | None:
+    line, first = top
+    n, m = int(first[0]), int(first[1])
+    highest = [max((int(cells[end]) for cells in pairs), default=0) for end in (0, 1)]
+    widths = [len(cells) for cells in pairs]
+    weights_below = len(first) == 2 and set(widths[:-1] or widths) == {3}
+    if highest[0] > n and not weights_below:
+        return None
+    listed = table.height - 1 - table.sample.index(top)
+    start = f"Line {line}, {quoted(' '.join(first))}, was read as"
+    as_counts = [f"{start} counts, not as an edge (--no-header makes it an edge)."]
+    if len(first) == 3 and is_whole(first[2]) and highest[1] <= m and pairs:
+        entries, telling = int(first[2]), set(widths) == {2} or extension == "mtx"
+        if n == m and (telling or entries == listed or entries > listed > 3):
+            return "mtx", as_counts
+        if entries == listed != m and (telling or listed > 9):
+            return "mtx", as_counts
+    if max(highest) > n:
+        return ("gset", []) if weights_below and m == listed > 3 else None
+    if weights_below:
+        return "gset", []
+    # As an edge, m would be a vertex beyond all the others.
+    if m == listed or (n + 1 < m <= n * (n - 1) and len(pairs) > 1):
+        return "gset", as_counts
+    if m > listed > 1:
+        return "edgelist", [f"{start} an edge (--format gset makes it the counts)."]
+    return None
+
+
+def _lone_count(rows: list[Row]) -> Guess | None:
+    """A first line that gives only the number of vertices, perhaps above the number of edges."""
+    (line, (n,)), body = rows[0], [cells for _, cells in rows[1:]]
+    edges = body[1:] if body and len(body[0]) == 1 else body
+    if edges and all(
+        len(cells) in (2, 3) and all(is_whole(end) and int(end) <= int(n) for end in cells[:2])
+        for cells in edges
+    ):
+        doubt = f"Line {line} was read as the number of vertices (--no-header makes it a vertex)."
+        return "gset", [doubt]
+    return None
+
+
+def _is_metis(text: str, first: list[str], body: list[list[str]], extension: str) -> bool:
+    n, m = int(first[0]), int(first[1])
+    if not 0 < len(body) <= n or not all(is_number(cell) for cells in body for cell in cells[:50]):
+        return False
+    widths = set(map(len, body))
+    if len(widths) > 2 and max(widths) > 3 and (extension == "graph" or m > len(body)):
+        return True
+    could_be_gset = len(first) == 2 and len(widths) == 1 and 2 * m > n * max(widths)
+    if could_be_gset or text.count("\n") > 2 * n + 1000:
+        return False
+    # Each edge listed at both its ends, and both counts right, does not happen by chance.
+    try:
+        return all(warning.startswith("Ignored") for warning in read_metis(text).warnings)
+    except InputError:
+        return False
