@@ -57,7 +57,7 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
 def is_small(graph: Graph) -> bool:
     """Whether hundreds of maximum cuts can be found exactly, within a second or two."""
     vertices = np.count_nonzero(graph.degree)
-    return bool(vertices <= 24 or (vertices <= 40 and graph.m <= 120))
+    return bool(vertices <= 20 or (vertices <= 40 and graph.m <= 150))
 
 
 def outcome(play: Equilibrium, cuts: Sequence[Side], bound: float, slack: float = 0.0) -> Outcome:

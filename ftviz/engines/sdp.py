@@ -1,6 +1,5 @@
 """The Max-Cut SDP: a unit vector for each vertex, with the ends of heavy edges far apart."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,20 +9,20 @@ from ftviz.core.graph import Floats, Graph
 from ftviz.engines.blas import one_blas_thread
 from ftviz.engines.certificate import Certifier
 from ftviz.engines.low_rank import LowRank, starting_vectors
+from ftviz.engines.odd_cycles import odd_cycle_bound
 from ftviz.engines.scs_backend import solve_with_scs
 
-_PIECE = 200
 _LEAST_GAIN = 1e-22
 
 
 @dataclass(frozen=True, eq=False)
 class Relaxation:
-    """The SDP's optimum lies between `value`, which `vectors` reach, and `bound`."""
+    """Unit vectors, the SDP value that they reach, and a bound that is at least that value."""
 
     vectors: Floats
     value: float
     bound: float
-    """Proved, also when the solve was stopped; so no cut is larger."""
+    """No cut is larger. Proved, also when the solve was stopped."""
 
 
 @one_blas_thread
@@ -46,12 +45,13 @@ def solve_sdp(
         return Relaxation(vectors, value, certifier.repaired_bound(dual, tolerance / 100, budget))
 
     solver = LowRank(graph, budget, seed, start)
-    sweeping = budget.part(0.7 * budget.remaining)
     if not certifier.feasible:
-        solver.settle(tolerance / 10, sweeping)
+        bound = odd_cycle_bound(graph, budget.part(0.5 * budget.remaining))
+        solver.settle(tolerance, budget.part(0.8 * budget.remaining))
         value = certifier.objective(solver.dual())
-        return Relaxation(solver.vectors, value, _bound_by_pieces(graph, budget, seed))
+        return Relaxation(solver.vectors, value, max(value, bound))
 
+    sweeping = budget.part(0.7 * budget.remaining)
     gain = tolerance**1.5 / 10
     while True:
         settled = solver.settle(gain, sweeping)
@@ -76,39 +76,3 @@ def separation(graph: Graph, vectors: Floats) -> Floats:
         edges = slice(first, first + 50_000)
         cosine[edges] = np.einsum("ij,ij->i", vectors[graph.u[edges]], vectors[graph.v[edges]])
     return np.clip((1 - cosine) / 2, 0, 1)
-
-
-def _bound_by_pieces(graph: Graph, budget: Budget, seed: int) -> float:
-    """For a graph too large to factor: what each small piece can't cut, the whole can't either."""
-    uncut = 0.0
-    for piece in _pieces(graph):
-        if budget.expired():
-            break
-        if piece.m >= piece.n:
-            uncut += piece.total_weight - solve_sdp(piece, budget, tolerance=3e-3, seed=seed).bound
-    return graph.total_weight - uncut * (1 - 1e-9)
-
-
-def _pieces(graph: Graph) -> Iterator[Graph]:
-    """Connected subgraphs that share no vertex, each grown breadth first."""
-    start, neighbour, edge = graph.adjacency
-    owner = np.full(graph.n, -1)
-    place = np.zeros(graph.n, dtype=np.int64)
-    for root in range(graph.n):
-        if owner[root] >= 0:
-            continue
-        owner[root] = root
-        ball = [root]
-        for vertex in ball:
-            around = neighbour[start[vertex] : start[vertex + 1]]
-            fresh = around[owner[around] < 0][: _PIECE - len(ball)]
-            owner[fresh] = root
-            ball += fresh.tolist()
-            if len(ball) == _PIECE:
-                break
-        if len(ball) >= 3:
-            place[ball] = np.arange(len(ball))
-            edges = np.unique(np.concatenate([edge[start[v] : start[v + 1]] for v in ball]))
-            edges = edges[owner[graph.u[edges]] == owner[graph.v[edges]]]
-            labels = tuple(graph.labels[vertex] for vertex in ball)
-            yield Graph(labels, place[graph.u[edges]], place[graph.v[edges]], graph.w[edges])

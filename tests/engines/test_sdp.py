@@ -11,6 +11,7 @@ from ftviz.engines import certificate
 from ftviz.engines.certificate import Certifier
 from ftviz.engines.low_rank import LowRank
 from ftviz.engines.mixture import mixture_bound
+from ftviz.engines.odd_cycles import odd_cycle_bound
 from ftviz.engines.sdp import separation, solve_sdp
 from tests import brute
 
@@ -105,11 +106,20 @@ def test_a_dual_is_accepted_exactly_when_it_is_feasible(source, at_once, monkeyp
     assert certifier.objective(dual) < certifier.bound(dual + 1e-7, Budget()) < math.inf
 
 
-def test_a_graph_too_wide_to_factor_is_bounded_by_its_pieces(monkeypatch):
-    graph = graph_of(nx.connected_caveman_graph(160, 8))
-    tight = solve_sdp(graph, Budget())
+@pytest.mark.parametrize("seed", range(60))
+def test_packed_odd_cycles_bound_the_maximum_cut(seed):
+    source = brute.seeded_graph(seed, 4, 12, WEIGHTS[seed % 3])
+    graph = graph_of(source)
+    bound = odd_cycle_bound(graph, Budget())
+    assert bound >= brute.best_phi(source, 0) - 1e-12
+    assert (bound == graph.total_weight) == nx.is_bipartite(source)
+
+
+def test_a_graph_too_wide_to_factor_is_bounded_by_its_odd_cycles(monkeypatch):
     monkeypatch.setattr(certificate, "_MOST_WIDTH", 0)
-    assert tight.bound < solve_sdp(graph, Budget()).bound < 1.05 * tight.bound
+    graph = graph_of(nx.disjoint_union_all([nx.cycle_graph(5)] * 300))
+    relaxed = solve_sdp(graph, Budget())
+    assert 1200 <= relaxed.bound == relaxed.value < 1357
 
 
 def test_scs_refuses_a_graph_that_it_could_not_finish():

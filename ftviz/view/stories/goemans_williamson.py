@@ -50,7 +50,7 @@ def tell(recording: Recording) -> Story:
     graph, k = recording.graph, recording.settings.k
     sdp = recording.steps[0].facts
     vectors = _vectors(recording)
-    limit = Stat("SDP bound", words.upper(sdp["bound"]), "No cut is larger than this.")
+    limit = Stat("Bound on size", words.upper(sdp["bound"]), "No cut is larger than this.")
     frames = [Frame(0, "start", "relax", _OPENING)]
     normals: list[Floats | None] = [None]
     cuts: list[Judged | None] = [None]
@@ -110,8 +110,8 @@ def _vectors(recording: Recording) -> Floats | None:
 def _relaxed(sdp: Mapping[str, Any]) -> str:
     return (
         f"Each vertex now has a vector in {counted(sdp['rank'], 'dimension')}, pointing away from "
-        "its neighbours'. A cut is the special case of two opposite directions, so no cut is "
-        f"larger than the best vectors' score: at most {words.upper(sdp['bound'])}. A random "
+        f"its neighbours'; they score {words.number(sdp['value'])}. A cut is the special case of "
+        f"two opposite directions, and none is larger than {words.upper(sdp['bound'])}. A random "
         f"hyperplane gives a cut of size {words.number(sdp['expected'])} on average."
     )
 
@@ -178,8 +178,8 @@ def _fixed(facts: Mapping[str, Any], rank: int, before: float) -> str:
     if count == rank:
         return f"{chosen}. It was the last, so no luck is left: the cut size {change}."
     return (
-        f"{chosen}, the best value tried. With the other {rank - count} still random, the expected "
-        f"cut size {change}. The picture treats them as 0."
+        f"{chosen}, the best value tried. With {rank - count} still random, the expected "
+        f"cut size {change}. The picture takes the random ones as 0."
     )
 
 
@@ -203,7 +203,7 @@ def _checks(recording: Recording, fixes: list[Step[int]]) -> list[Check]:
             None if recording.result.stopped_early and not reached else reached,
         ),
         Check(
-            "Neither the answer's size nor the score is above the SDP bound.",
+            "Neither the answer's size nor the score is above the bound on size.",
             f"{words.number(size)} and {words.number(value)} against {words.upper(bound)}",
             max(size, value) <= bound + 1e-3 * noise,
         ),

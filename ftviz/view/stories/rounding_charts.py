@@ -105,7 +105,7 @@ def expectation_chart(recording: Recording, frames: Sequence[Frame]) -> Chart:
     ends = [0, len(path) - 1]
     traces = [
         charts.line("expected cut size", range(len(path)), path, "teal"),
-        charts.line("SDP bound", ends, [sdp["bound"]] * 2, "purple", "dash"),
+        charts.line("bound", ends, [sdp["bound"]] * 2, "purple", "dash"),
         charts.line(f"{ALPHA} × score", ends, [ALPHA * sdp["value"]] * 2, "grey", "dot"),
     ]
     ticks = {"dtick": 1} if len(path) <= 12 else {}
