@@ -24,8 +24,8 @@ def counted_format(text: str, table: Table, extension: str) -> Guess | None:
         return _lone_count(rows)
     if extension == "metis" or _is_metis(text, first, body, extension):
         return "metis", []
-    pairs = [cells for cells in body if len(cells) > 1]
-    if not all(is_whole(cells[0]) and is_whole(cells[1]) and len(cells) < 5 for cells in pairs):
+    pairs = body[:-1] if body and len(body[-1]) == 1 else body  # The last line may be cut short.
+    if not all(1 < len(cells) < 5 and is_whole(cells[0]) and is_whole(cells[1]) for cells in pairs):
         return None
     return _counts_above_edges(table, rows[0], pairs, extension)
 
@@ -86,6 +86,9 @@ def _is_metis(text: str, first: list[str], body: list[list[str]], extension: str
         return False
     # Each edge listed at both its ends, and both counts right, does not happen by chance.
     try:
-        return all(warning.startswith("Ignored") for warning in read_metis(text).warnings)
+        records = read_metis(text)
     except InputError:
         return False
+    sources, targets = records.end_arrays()
+    flawless = all(warning.startswith("Ignored") for warning in records.warnings)
+    return flawless and bool((sources != targets).all())

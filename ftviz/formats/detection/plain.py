@@ -31,7 +31,7 @@ def plain_format(text: str, table: Table, extension: str, options: ReadOptions) 
         return shape
     if extension in ("adjlist", "adj") or all(re.match(r"[^\s:,]+ ?:(\s|$)", s) for s in sample):
         return "adjlist", []
-    return _typed_format(sample, table, edges) or _ragged_format(table, edges) or shape
+    return _typed_format(sample, table, edges) or _neighbour_format(table, edges) or shape
 
 
 def table_shape(table: Table, otherwise: str, options: ReadOptions) -> Guess:
@@ -59,7 +59,8 @@ def _typed_format(sample: list[str], table: Table, edges: str) -> Guess | None:
     if 2 * sum(linked) > edge_lines:
         return "typed", doubt if tabular and table.separator else []
     if all(paired) and tabular:
-        if _hyphens_join_vertices([word for line in words for word in line if is_hyphenated(word)]):
+        cells = [word for line in words for word in line if is_hyphenated(word)]
+        if len(cells) == len(words) or _hyphens_join_vertices(cells):
             return "typed", doubt
         return edges, ["Hyphens were read as part of names (--format typed reads a-b as an edge)."]
     if not tabular and 2 * sum(paired) > edge_lines:
@@ -87,17 +88,20 @@ def _hyphens_join_vertices(cells: list[str]) -> bool:
     return len(set(cells)) == len(cells) and (short or bool(shared))
 
 
-def _ragged_format(table: Table, edges: str) -> Guess | None:
-    """Rows of many lengths, each opening with a new vertex, list neighbours."""
+def _neighbour_format(table: Table, edges: str) -> Guess | None:
+    """Whether the rows, each opening with a new vertex, list its neighbours."""
     rows = [cells for _, cells in table.sample]
     widths = set(map(len, rows))
-    firsts = {cells[0] for cells in rows}
-    if len(widths) < 2 or max(widths) < 3 or len(firsts) < len(rows) or any("" in c for c in rows):
+    listed = {cells[0]: set(cells[1:]) for cells in rows}
+    if max(widths) < 3 or len(listed) < len(rows) or any("" in cells for cells in rows):
         return None
     later = [cell for cells in rows for cell in cells[2:]]
-    if any(map(is_number, later)):
-        lists = len(widths) > 2 and max(widths) > 3 and all(map(is_whole, [*firsts, *later]))
+    if all(b in listed for others in listed.values() for b in others):
+        mutual = all(a in listed[b] for a, others in listed.items() for b in others)
+        lists = mutual or 1 in widths or len(widths) > 2 or not any(map(is_number, later))
+    elif any(map(is_number, later)):
+        lists = len(widths) > 2 and max(widths) > 3 and all(map(is_whole, [*listed, *later]))
     else:
-        lists = len(widths) > 2 and 2 * sum(cell in firsts for cell in later) > len(later)
+        lists = len(widths) > 2 and 2 * sum(cell in listed for cell in later) > len(later)
     doubt = f"Each line was read as a vertex and its neighbours (--format {edges} reads an edge)."
     return ("adjlist", [doubt]) if lists else None

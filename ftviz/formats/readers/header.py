@@ -96,7 +96,7 @@ def commented_header(table: Table, rows: list[Row]) -> list[str] | None:
         return None
     cells = [cell.strip() for cell in table.comments[-1].lstrip("#%/ ").split(table.separator)]
     width = max(2, *(len(row) for _, row in rows))
-    also_a_row = rows[0][1][0].lstrip("#") == cells[0] and rows[0][1][0] != cells[0]
+    also_a_row = table.separator and rows[0][1][0] == f"#{cells[0]}"
     named = named_ends(cells) == (0, 1) or usual_weight(cells[2:])
     return cells if named and len(cells) == width and not also_a_row else None
 
@@ -158,8 +158,9 @@ def _judge_lone_pair(ends: list[str], body: Body, usually_headed: bool) -> tuple
     numbered = len(a) > 1 and a[:-1] == b[:-1] and a[-1:] + b[-1:] in ("12", "ab", "ij", "xy")
     if a.rstrip("0123456789") in {name_key(name).rstrip("0123456789") for name in names}:
         return False, not numbered
-    if all(len(name) == 1 for name in (*ends, *names)):
-        return False, a + b not in ("uv", "ij")
+    if len(a) == len(b) == 1:
+        alike = all(len(name) == 1 and name.isupper() == ends[0].isupper() for name in names)
+        return not alike and a + b in ("ab", "uv", "ij", "xy"), alike and a + b != "uv"
     pairs = [cells for cells in body if len(cells) > 1]
-    only_lone_edge = len(pairs) >= 4 and all(names[c[0]] + names[c[1]] > 2 for c in pairs)
+    only_lone_edge = len(pairs) >= 8 and all(names[c[0]] + names[c[1]] > 2 for c in pairs)
     return numbered or (usually_headed and only_lone_edge), False

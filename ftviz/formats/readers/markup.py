@@ -97,7 +97,8 @@ def read_graphml(text: str, options: ReadOptions) -> Records:
         elif tag == "default" and above:
             above[-1].data["default"] = "".join(element.text)
         elif tag == "key":
-            name = key_names[element.required("id")] = given.get("attr.name", given["id"])
+            key = element.required("id")
+            name = key_names[key] = given.get("attr.name", key)
             if given.get("for", "all") in ("edge", "all") and "default" in element.data:
                 network.defaults[name] = element.data["default"]
         elif tag == "graph":
@@ -151,7 +152,8 @@ def read_gexf(text: str, options: ReadOptions) -> Records:
         elif tag == "default" and above:
             above[-1].data["default"] = "".join(element.text)
         elif tag == "attribute" and above and above[-1].attributes.get("class") == "edge":
-            name = titles[element.required("id")] = given.get("title", given["id"])
+            key = element.required("id")
+            name = titles[key] = given.get("title", key)
             if "default" in element.data:
                 network.defaults[name] = element.data["default"]
         elif tag == "edges" and len(above) == 2 and is_whole(given.get("count", "")):

@@ -48,7 +48,7 @@ def find_frame(table: Table, header: bool | None) -> Frame | None:
         counting = len(top) > 2 and top[0] in ("0", "1") and len(rows) == len(top) + 1
         header = bool(below) and (
             top[:1] == [""]
-            or no_corner
+            or (no_corner and named_side)
             or not all(map(_is_entry, top[named_side:]))
             or (counting and all(cell == str(i) for i, cell in enumerate(top, int(top[0]))))
         )
