@@ -18,8 +18,7 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
         search = Search(Standing(graph, settings.k, budget), settings.seed)
         yield from search.begin()
         yield from search.anneal(min(QUICK / 4, 50 * search.size * graph.m))
-        yield from search.branch(QUICK / 2)
-        yield from search.relax(share=0.3)
+        yield from search.bound(QUICK / 2, share=0.3)
         yield from search.anneal()
         yield from search.branch()
 

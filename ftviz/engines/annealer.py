@@ -1,12 +1,14 @@
 """Runs of simulated annealing, two at a time, each round longer than the last."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from ftviz.core.graph import Floats, Side
 from ftviz.engines.anneal_kernel import anneal, greedy_cut
 from ftviz.engines.cover_kernel import Array
+from ftviz.engines.graft import grafts
 from ftviz.engines.network import Network, network, side_by_side, whole_weights, with_weights
 from ftviz.engines.standing import Found, Standing
 
@@ -14,9 +16,21 @@ _MOST_TRACKED = 8
 """Up to this k the kernel follows the worst failure move by move."""
 _QUOTA = 20_000_000
 """Operations between two looks at the clock."""
-_HOT, _WARM, _COLD = 0.42, 0.26, 0.06
+_HOT, _WARM, _MILD, _COLD = 0.42, 0.26, 0.17, 0.06
 """Temperatures, in units of the typical gain of a move on a random cut."""
 _STAGES = 24
+_LEAST_GRAFTED = 500
+
+
+class _Run(NamedTuple):
+    hot: float
+    sweeps: int
+    seed: int
+    tracked: bool
+    """Whether to follow the worst failure, or to weight edges by their risk of failing."""
+    reports: bool
+    share: float = 0.95
+    """How much of the time left it may take."""
 
 
 def compile_annealer() -> None:
@@ -43,7 +57,7 @@ class Annealer:
         spread = np.sqrt(graph.weight_at(self.weights.astype(np.float64) ** 2))
         spread = np.sort(spread[spread > 0])
         self.low, self.high = spread[len(spread) // 4], spread.mean()
-        self.sweeps = 16
+        self.sweeps, self.reheating = 16, True
         self.fruitless = 0
         """The sweeps since the best cut last improved."""
 
@@ -52,9 +66,13 @@ class Annealer:
         greedy_cut(self.net, side)
         yield from self.standing.offer(side > 0, "greedy")
 
-    def rounds(self, patience: float, longest: float = np.inf) -> Iterator[Found]:
-        """Anneal until `patience` sweeps bring nothing, or a run would exceed `longest` sweeps."""
-        while self.fruitless < patience and self.sweeps <= longest and not self.standing.over():
+    def rounds(self, patience: float, work: float) -> Iterator[Found]:
+        """Anneal until `patience` sweeps bring nothing, or the runs pass `work` operations."""
+        standing = self.standing
+        tracked = standing.k if standing.k <= _MOST_TRACKED else 0
+        longest = work / (5 * (standing.graph.n + standing.graph.m) * (2 + 4 * tracked))
+        while self.fruitless < patience and self.sweeps <= longest and not standing.over():
+            self.reheating = self.fruitless == 0 or not self.reheating
             self.fruitless += self.sweeps
             for found in self.round(self.sweeps):
                 self.fruitless = 0
@@ -62,52 +80,74 @@ class Annealer:
             self.sweeps = self.sweeps * 3 // 2
 
     def round(self, sweeps: int) -> Iterator[Found]:
-        """One lane starts afresh, and the other reheats the best cut."""
-        standing = self.standing
-        fresh = self.random.random(standing.graph.n) < 0.5
+        """One lane starts afresh. The other reheats the best cut, or in turns starts afresh too."""
+        standing, graph = self.standing, self.standing.graph
+        fresh = self.random.random((2, graph.n)) < 0.5
         seeds = self.random.integers(2**62, size=2).tolist()
-        jobs = [
-            (fresh, _HOT, sweeps, seeds[0], True),
-            (standing.side, _WARM, sweeps, seeds[1], False),
-        ]
-        threads = standing.budget.threads if sweeps * standing.graph.m > 200_000 else 1
-        for side in side_by_side(self._cool, jobs, threads):
-            if side is not None:
-                yield from standing.offer(side, "annealing")
+        second = (standing.side, _WARM) if self.reheating else (fresh[1], _HOT)
+        jobs = [(fresh[0], _HOT, sweeps, seeds[0], True), (*second, sweeps, seeds[1], False)]
+        threads = standing.budget.threads if sweeps * graph.m > 200_000 else 1
+        for side in side_by_side(self._lane, jobs, threads):
+            if side is None:
+                continue
+            former = standing.side
+            yield from standing.offer(side, "annealing")
+            if graph.n >= _LEAST_GRAFTED and not standing.over():
+                donor = side if standing.side is former else former
+                for graft in grafts(graph, standing.side, donor, standing.attack.failed):
+                    yield from standing.offer(graft, "annealing")
 
-    def _cool(self, start: Side, hot: float, sweeps: int, seed: int, reports: bool) -> Side | None:
+    def _lane(self, start: Side, hot: float, sweeps: int, seed: int, leads: bool) -> Side | None:
+        """Following the worst failure makes a sweep several times dearer. So in a long round the
+        leading lane finds the rough shape of a cut without it, and follows it only at the end.
+        """
+        k = self.standing.k
+        run = _Run(hot, sweeps, seed, tracked=k <= _MOST_TRACKED, reports=leads)
+        if not (leads and k and run.tracked and sweeps * len(self.edge) > 2_000_000):
+            return self._cool(start, run)
+        rough = self._cool(start, run._replace(sweeps=4 * sweeps, tracked=False, share=0.8))
+        if rough is None:
+            return None
+        fine = self._cool(rough, run._replace(hot=_MILD, sweeps=max(4, sweeps // 3)))
+        return rough if fine is None else fine
+
+    def _cool(self, start: Side, run: _Run) -> Side | None:
         """The best cut of one run, which cools faster if it would otherwise miss the deadline."""
-        standing, n = self.standing, len(start)
+        standing, n, sweeps = self.standing, len(start), run.sweeps
         side = np.where(start, 1, -1).astype(np.int8)
-        best, state = side.copy(), np.array([0, seed, -1])
-        heat = np.array([hot * self.high, _COLD * self.low])
-        tracked = standing.k <= _MOST_TRACKED
-        net, k, quota = self.net, standing.k * tracked, max(_QUOTA, 4 * len(self.edge))
-        if not tracked:
-            risk = np.zeros(n)
-            quota = min(quota, sweeps * (n + len(self.edge)) // _STAGES + 1)
-        allowed = standing.spare_seconds
+        best, state, risk = side.copy(), np.array([0, run.seed, -1]), np.zeros(n)
+        heat = np.array([run.hot * self.high, _COLD * self.low])
+        net, quota = self.net, max(_QUOTA, 4 * len(self.edge))
+        spare, stage = standing.spare_seconds, -1
+        if not run.tracked:
+            quota = min(quota, sweeps * (n + len(self.edge) // 4) // _STAGES + 1)
         while state[0] < sweeps * n and not standing.over():
-            if not tracked:
-                net, state[2] = self._at_risk(side, risk), -1
-            anneal(net, k, side, best, state, heat, sweeps, quota)
-            if reports:
+            # Reweighting costs as much as dozens of sweeps, so a short run has fewer stages.
+            due = (
+                int(state[0]) // n // max(sweeps // _STAGES, min(16, 1 + len(self.edge) // 50_000))
+            )
+            if not run.tracked and due > stage:
+                net, state[2], stage = self._at_risk(side, risk, due), -1, due
+            anneal(net, standing.k * run.tracked, side, best, state, heat, sweeps, quota)
+            if run.reports:
                 standing.report("Annealing")
-            used = 1 - standing.spare_seconds / allowed if np.isfinite(allowed) else 0.0
-            if used > 0.1 and state[0] < (due := min(int(used * sweeps), sweeps - 2) * n):
-                state[0] = due
+            used = (1 - standing.spare_seconds / spare) / run.share if spare < np.inf else 0.0
+            if used > 0.1 and state[0] < (late := min(int(used * sweeps), sweeps - 2) * n):
+                state[0] = late
                 standing.budget.part(0).expired()  # The clock now steers: mark the result.
         return best > 0 if state[0] else None
 
-    def _at_risk(self, side: Array, risk: Floats) -> Network:
-        """For a large k: each edge weighted by how often its ends have lately escaped failure."""
+    def _at_risk(self, side: Array, risk: Floats, stage: int) -> Network:
+        """Each edge weighted by how often its ends have lately escaped failure."""
         graph, k = self.standing.graph, self.standing.k
         crossing = self.weights * (side[graph.u] != side[graph.v])
         safe_u, safe_v = 1 - risk[graph.u], 1 - risk[graph.v]
         prize = np.bincount(graph.u, crossing * safe_v, graph.n)
         prize += np.bincount(graph.v, crossing * safe_u, graph.n)
         prize[~self.standing.may_fail] = -1
-        risk *= 0.8
-        risk[np.argsort(-prize, kind="stable")[:k]] += 0.2
+        step = max(0.2, 1 / (stage + 2))
+        risk *= 1 - step
+        likely = np.flatnonzero(prize >= np.partition(prize, -k)[-k])
+        risk[likely[np.argsort(-prize[likely], kind="stable")[:k]]] += step
         kept = self.weights * (1 - risk[graph.u]) * (1 - risk[graph.v])
         return with_weights(self.net, np.rint(kept).astype(np.int64)[self.edge])

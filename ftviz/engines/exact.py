@@ -21,8 +21,7 @@ def exact_search(
     search = Search(Standing(graph, k, budget, among=among, start=start), seed)
     yield from search.begin()
     yield from search.polish(min(4 * search.size, 200, 1 + 10_000_000 // (graph.m + 1)))
-    yield from search.branch(QUICK)
+    yield from search.bound(QUICK, share=0.4)
     # A hard instance: the rest of the proof goes faster from a better cut, and may never end.
     yield from search.anneal(QUICK)
-    yield from search.relax(share=0.4)
     yield from search.branch() if search.can_branch else search.anneal()

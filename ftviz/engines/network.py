@@ -45,11 +45,13 @@ def network(u: Ints, v: Ints, weights: Ints, may_fail: Side) -> tuple[Network, I
     """The network of these edges, and the edge that each slot stands for."""
     n = len(may_fail)
     tail, head = np.concatenate([u, v]), np.concatenate([v, u])
-    order = np.argsort(tail * n + head)
+    # Tail, head and edge packed in one number: a plain sort is many times faster than an argsort.
+    vertex_bits, edge_bits = n.bit_length(), len(u).bit_length()
+    packed = np.sort((tail << vertex_bits | head) << edge_bits | np.tile(np.arange(len(u)), 2))
     start = np.concatenate([[0], np.cumsum(np.bincount(tail, minlength=n))]).astype(np.uint32)
-    edge = order % len(u)
-    slots = Network(start, head[order].astype(np.uint32), weights, weights, may_fail)
-    return with_weights(slots, weights[edge]), edge
+    edge = packed & (2**edge_bits - 1)
+    neighbour = (packed >> edge_bits & (2**vertex_bits - 1)).astype(np.uint32)
+    return with_weights(Network(start, neighbour, weights, weights, may_fail), weights[edge]), edge
 
 
 def with_weights(net: Network, slot_weights: Ints) -> Network:

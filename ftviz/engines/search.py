@@ -18,6 +18,9 @@ if TYPE_CHECKING:
 
 QUICK = 400_000_000
 """Operations that take a few tenths of a second. Work is counted, never timed, so runs repeat."""
+_SDP_SET_UP = 2e-6
+"""Seconds an edge in which the SDP can't be interrupted: with less, it is not begun."""
+_MOST_SMALL = 150
 _MOST_BRANCHED = 5_000, 100_000
 """The vertices and edges past which branch and bound is not tried."""
 
@@ -49,7 +52,8 @@ class Search:
         yield self.standing.found()
         if is_tiny(self.standing.graph):
             yield from enumerate_cuts(self.standing)
-        if not self.standing.over():
+        # Any cut is far better than the empty one, so this may use the time that is held back.
+        if not (self.standing.satisfied or self.standing.budget.expired()):
             yield from self._annealer.greedy()
 
     def polish(self, sweeps: int) -> Iterator[Found]:
@@ -63,8 +67,7 @@ class Search:
         The patience comes to a moment at 50 vertices, and many seconds at 500.
         """
         if not self.standing.over():
-            longest = work / (10 * (self.size + self.standing.graph.m))
-            yield from self._annealer.rounds(10 * self.size**2, longest)
+            yield from self._annealer.rounds(10 * self.size**2, work)
 
     def branch(self, work: float = math.inf) -> Iterator[Found]:
         """Branch and bound for about `work` operations, from where it last stopped."""
@@ -80,21 +83,29 @@ class Search:
             # Weights far apart were rounded too coarsely to close the gap; now they can be finer.
             self._tree = None
 
+    def bound(self, work: float, share: float) -> Iterator[Found]:
+        """A little branching and the SDP. A small graph is often settled by the branching alone."""
+        phases = [self.branch(work), self.relax(share)]
+        for phase in phases if self.size <= _MOST_SMALL else reversed(phases):
+            yield from phase
+
     def relax(self, share: float) -> Iterator[Found]:
         """The SDP bound under a mixture of failures, in at most this share of the time left."""
         standing = self.standing
         if standing.over():
             return
-        with standing.budget.paused("Loading the SDP solver"):
+        graph, budget = standing.graph, standing.budget.part(share * standing.spare_seconds)
+        if budget.part(budget.remaining - _SDP_SET_UP * graph.m).expired():
+            return
+        with budget.paused("Loading the SDP solver"):
             from ftviz.engines.mixture import mixture_bound
 
-        graph, value = standing.graph, standing.attack.value
         relaxed = mixture_bound(
             graph,
             standing.k,
-            standing.budget.part(share * standing.spare_seconds),
+            budget,
             among=standing.among,
-            target=value + 0.999 * graph.integral,
+            target=standing.attack.value + 0.999 * graph.integral,
             seed=self.seed,
         )
         yield from standing.tighten(relaxed.bound, "sdp")

@@ -51,10 +51,14 @@ class Standing:
         if among is not None:
             self.may_fail &= graph.side_of(among)
         self.k = min(k, int(self.may_fail.sum()))
+        if self.k > 1:
+            _ = graph.adjacency  # Built once, so not part of what judging a cut takes.
         began = time.monotonic()
         self.bound = worst_failure(graph, graph.w, self.k, among=among, seconds=0).left
         self.judging_seconds = time.monotonic() - began
-        """About what it takes to judge one cut. That much of the budget is held back."""
+        """About what it takes to judge one cut."""
+        if among is None and self.k >= np.count_nonzero(self.may_fail) // 2:
+            self.bound = 0.0  # The smaller side can fail whole.
         self.side = np.zeros(graph.n, dtype=np.bool_)
         self.attack = Attack((), 0.0, 0.0)
         if start is not None:
@@ -66,19 +70,18 @@ class Standing:
         return self.bound <= self.attack.value * (1 + noise)
 
     @property
-    def spare_seconds(self) -> float:
-        """What is left once the last cut has been judged, here and by the caller."""
-        return max(0.0, self.budget.remaining - min(3 * self.judging_seconds, self._most_held))
+    def satisfied(self) -> bool:
+        return self.proved or self.attack.value >= self.target
 
     @property
-    def _most_held(self) -> float:
-        return self.budget.seconds / 2
+    def spare_seconds(self) -> float:
+        """What is left once the last cuts have been judged, here and by the caller."""
+        held = min(4 * self.judging_seconds, self.budget.seconds / 2)
+        return max(0.0, self.budget.remaining - held)
 
     def over(self) -> bool:
         """Whether to wind up. Ask only when there is work left."""
-        if self.proved or self.attack.value >= self.target:
-            return True
-        return self.budget.part(self.spare_seconds).expired()
+        return self.satisfied or self.budget.part(self.spare_seconds).expired()
 
     def found(self, by: str = "start") -> Found:
         value = self.attack.value

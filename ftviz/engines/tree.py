@@ -25,7 +25,8 @@ _TASK = 100_000
 """What a task costs outside the kernel, in the same operations."""
 _SPARSE_DOLLS, _DENSE_DOLLS = (3_000_000, 12_000_000), (200_000, 1_000_000)
 """The operations on one suffix past which the SDP takes over, and past which it is given up."""
-_MOST_RELAXED_EDGES = 15_000
+_ALL_DOLLS = 400_000_000
+_MOST_RELAXED_EDGES, _MOST_RELAXED_FAILURES = 15_000, 50
 
 
 class _Branches(NamedTuple):
@@ -79,6 +80,7 @@ class Tree:
             if self.begun:
                 nodes = [node for _ in range(_LANES) if (node := self._pop())]
             else:
+                standing.report("Branch and bound")
                 self._solve_dolls()
                 self.begun, nodes = True, [(None, int(self.weights.sum()))]
             jobs = [(lane, *node, self.quota) for lane, node in enumerate(nodes)]
@@ -151,14 +153,14 @@ class Tree:
         degree, side = np.zeros(core, dtype=np.int64), np.zeros(len(self.order), dtype=np.int8)
         bounds, pending = np.empty_like(doll), np.empty_like(doll)
         worth_an_sdp, quota = _DENSE_DOLLS if len(weight) > 3.5 * core else _SPARSE_DOLLS
-        solving, hard = True, -1
+        solving, hard, spent = True, -1, 0
         for first in range(core - 1, -1, -1):
             edges = slice(begin[first], begin[first + 1])
             added = int(weight[edges].sum())
             degree[first] = added
             degree[head[edges]] += weight[edges]
             doll[first] = bounds[first] = doll[first + 1] + added
-            if solving and added and first and not self.standing.over():
+            if solving and added and first and spent < _ALL_DOLLS and not self.standing.over():
                 plan.most_uncut[:] = degree // 2
                 floor = int(doll[first + 1]) + (added + 1) // 2
                 end, _, floor, left = explore(
@@ -174,11 +176,15 @@ class Tree:
                     floor,
                     quota,
                 )
+                spent += _TASK // 4 + quota - left
                 if solving := end == CLOSED:
                     doll[first] = floor
                 if hard < 0 and quota - left > worth_an_sdp:
                     hard = first
         shallowest = max(0, core - MOST_FREE)
-        if hard >= shallowest and len(self.weights) <= _MOST_RELAXED_EDGES:
+        cheap = (
+            len(self.weights) <= _MOST_RELAXED_EDGES and self.standing.k <= _MOST_RELAXED_FAILURES
+        )
+        if cheap and hard >= shallowest:
             self.plan.relaxed[shallowest : hard + 1] = True
             self.spaces = [work_space(*self.edges, core, core - shallowest) for _ in range(_LANES)]

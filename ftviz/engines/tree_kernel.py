@@ -176,7 +176,7 @@ def _sure_loss(
                     taken += min(
                         net.weight[slot], max(0, toward[other, own] - toward[other, 1 - own])
                     )
-            work += 5 + len(net.weight[net.start[hub] : net.start[hub + 1]])
+            work += 5 + 2 * chosen + 2 * len(net.weight[net.start[hub] : net.start[hub + 1]])
             if taken > most:
                 best, most = hub, taken
         if best < 0:

@@ -8,6 +8,8 @@ import numpy as np
 from ftviz.core.graph import Graph, Ints, Side
 from ftviz.engines.network import Network, network
 
+_MOST_HUBS = 48
+
 
 class Plan(NamedTuple):
     """Vertices are numbered in branching order. Those past the core hang in trees."""
@@ -51,7 +53,7 @@ def plan_search(graph: Graph, weights: Ints, k: int, may_fail: Side) -> tuple[In
         doll=np.zeros(len(core) + 1, dtype=np.int64),
         relaxed=np.zeros(len(core) + 1, dtype=np.bool_),
         parent=place[[hangs_from.get(x, -1) for x in order.tolist()]],
-        hubs=by_degree[net.may_fail[by_degree]][: 2 * k + 4],
+        hubs=by_degree[net.may_fail[by_degree]][: min(2 * k + 4, _MOST_HUBS)],
     )
     return order, net, plan
 

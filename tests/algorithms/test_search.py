@@ -42,6 +42,7 @@ def test_known_optima(name, source, optima):
         (nx.empty_graph(1), 1, 0),
         (nx.empty_graph(40), 3, 0),
         (nx.complete_graph(20), 20, 0),
+        (nx.complete_graph(61), 30, 0),
         (nx.star_graph(50), 1, 0),
         (nx.path_graph(40), 3, 33),
         (nx.disjoint_union(nx.empty_graph(30), nx.petersen_graph()), 1, 9),

@@ -95,9 +95,9 @@ def test_the_whole_compiled_search_equals_brute_force(k, weights):
     assert_proves(exact_search(graph, k, Budget()), source, k)
 
 
-@pytest.mark.parametrize("k", [5, 7, 9, 10])
+@pytest.mark.parametrize("k", [4, 5, 6, 12])
 def test_many_failures(k):
-    source = nx.gnp_random_graph(10, 0.9, seed=k)
+    source = nx.gnp_random_graph(12, 0.9, seed=k)
     assert_proves(branch_alone(source, k), source, k)
     assert_proves(exact_search(from_networkx(source)[0], k, Budget()), source, k)
 

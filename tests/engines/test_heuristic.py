@@ -12,6 +12,7 @@ from ftviz.engines import enumeration
 from ftviz.engines.anneal_kernel import anneal
 from ftviz.engines.cover_kernel import heaviest_cover
 from ftviz.engines.exact import exact_search
+from ftviz.engines.graft import grafts
 from ftviz.engines.heuristic import heuristic_search
 from ftviz.engines.network import network, side_by_side, whole_weights
 from tests import brute
@@ -97,6 +98,23 @@ def test_a_polish_never_loses_its_start_and_ignores_the_threads():
     *_, kept = heuristic_search(graph, 2, Budget(), start=good.side, effort=1)
     assert (good.side == same.side).all()
     assert kept.value >= good.value
+
+
+def test_a_graft_takes_the_better_patches_of_both_cuts():
+    graph, _ = from_networkx(nx.cycle_graph(20))
+    best, donor = np.arange(20) % 2 == 0, np.arange(20) % 2 == 0
+    best[3:6] ^= True
+    donor[[10, 15]] ^= True
+    for mirror in (False, True):
+        sizes = [graph.crossing(side).sum() for side in grafts(graph, best, donor ^ mirror, ())]
+        assert max(sizes) == 20
+
+
+def test_long_rounds_on_a_large_graph_repeat_exactly():
+    graph, _ = from_networkx(nx.barabasi_albert_graph(600, 3, seed=0))
+    one, two = (list(heuristic_search(graph, 2, Budget(threads=t), effort=700)) for t in (1, 2))
+    assert [found.side.tolist() for found in one] == [found.side.tolist() for found in two]
+    assert one[-1].value == attack_cut(graph, one[-1].side, 2).value > one[1].value
 
 
 def test_whole_weights_round_up_and_keep_exact_ratios():

@@ -2,7 +2,7 @@ import subprocess
 import sys
 
 SCRIPT = """
-import importlib, pkgutil, numba, ftviz.engines
+import importlib, pkgutil, sys, numba, ftviz.engines
 from ftviz.engines.warm_up import warm_up
 
 warm_up()
@@ -21,4 +21,4 @@ for module in pkgutil.iter_modules(ftviz.engines.__path__, "ftviz.engines."):
 
 
 def test_warm_up_leaves_no_kernel_to_compile():
-    subprocess.run([sys.executable, "-c", "import sys" + SCRIPT], check=True)
+    subprocess.run([sys.executable, "-c", SCRIPT], check=True)

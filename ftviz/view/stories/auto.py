@@ -18,7 +18,8 @@ from ftviz.view.story import Chart, Check, Frame, Kind, Line, Stat, Story
 _FIRST = Line("easy", "bound ← total weight − the heaviest failure")
 _LOOP = Line("while", "while φ(S) < bound and there is time:")
 _LAST = Line("return", "return S and the bound")
-_ENUMERATE = Line("enumeration", "attack the best-looking cut; try that attack on all", 1)
+_PICK = Line("enumeration", "attack the cut that does best against known failures", 1)
+_TRY = Line("try", "try the new failure on every cut; lower the bound", 1)
 _GREEDY = Line("greedy", "S ← a greedy cut")
 _ANNEAL = Line("annealing", "anneal: move vertices at random, mostly uphill in φ", 1)
 _BRANCH = Line("branching", "branch and bound: rule out whole families of cuts", 1)
@@ -61,13 +62,14 @@ def tell(recording: Recording) -> Story:
         stats = _stats(cuts[-1].attack.value, step.facts["bound"])
         # A jump to an unrelated cut moves half the graph; flagging all of that says nothing.
         moved = step.moved if len(step.moved) <= 8 else ()
-        frames.append(cuts[-1].frame(number, step.kind, step.line, text, stats=stats, moved=moved))
+        line = "try" if (step.kind, step.line) == ("tighter-bound", "enumeration") else step.line
+        frames.append(cuts[-1].frame(number, step.kind, line, text, stats=stats, moved=moved))
         shown.append(step)
 
     methods = [_ANNEAL, _RELAX] if name == "heuristic" else [_ANNEAL, _BRANCH, _RELAX]
     code, notes = [_FIRST, _GREEDY, _LOOP, *methods, _LAST], []
     if is_tiny(graph):
-        code = [_FIRST, _LOOP, _ENUMERATE, _LAST]
+        code = [_FIRST, _LOOP, _PICK, _TRY, _LAST]
         notes = [
             f"Up to {MOST_VERTICES} vertices, trying every cut is quicker than annealing or "
             "branch and bound, so that is what runs here."
@@ -98,6 +100,8 @@ def _text(
     if step.kind == "better-cut":
         return f"{_how_found(graph, step, before)} {_worth(before, cut)}"
     if step.kind == "tighter-bound":
+        if step.line == "enumeration" and not cut.k:
+            return f"Every cut has been tried, and none is larger than {words.upper(bound)}."
         proof = _PROVES[step.line].format(words.upper(bound))
         return f"{proof} The upper bound was {words.upper(previous.facts['bound'])}."
     if step.kind == "proved":
@@ -116,6 +120,8 @@ def _first_bound(graph: Graph, k: int, bound: float) -> str:
         return "There are no edges, so every cut has the size 0."
     if k == 0:
         return f"At best {everything} would cross, so no cut is larger than {most}."
+    if bound == 0 and k >= np.count_nonzero(graph.degree) // 2:
+        return "The adversary can fail the whole smaller side of any cut, so no cut keeps anything."
     return (
         f"Even if {everything} crossed, the adversary could leave just {most} by failing "
         f"{'one vertex' if k == 1 else f'{k:,} vertices'}. So no cut has a φ above {most}."
@@ -156,7 +162,7 @@ def _closing_chart(
     # The empty cut's 0 would squeeze the race, which is run near the top, into a sliver.
     low, high = min((value for value in values if value > 0), default=0.0), max(bounds, default=0)
     margin = (high - low) / 8
-    zoomed = low > high / 2 and margin > 0
+    zoomed = low > high / 2 and len(cuts[0].side) > MOST_VERTICES and margin > 0
     axis = {"range": [low - margin, high + margin]} if zoomed else {"rangemode": "tozero"}
     caption = "The optimum always lies between the two lines."
     return charts.by_step("Closing the gap", frames, traces, "value", caption, yaxis=axis)
