@@ -93,6 +93,7 @@ class _Search:
         self._unit = graph.total_weight or 1.0
         self._rows, self._sizes = np.ones((1, dimension)), np.zeros(1)
         self._outer = Ellipsoid.round_simplex(dimension, budget)
+        self._first_log_volume = self._outer.log_volume
         # If some X holds every cut to Y − δ, a copy of the simplex δ/W as wide holds them to Y.
         width = max(precision / 2 / self._unit, 1e-14)
         self._floor = dimension * math.log(width) - math.lgamma(dimension + 1)
@@ -108,6 +109,7 @@ class _Search:
             state, count, broken = self._shrink(ellipsoid, level, most)
             made += count
             facts: dict[str, Any] = {"level": level, "iteration": made}
+            facts["log_volume"] = before.log_volume - self._first_log_volume
             if state == EMPTY:
                 by_volume = ellipsoid.log_volume < self._floor
                 facts |= self._picture(ellipsoid, None, level, None if by_volume else broken)
@@ -166,19 +168,19 @@ class _Search:
         level: float = 0.0,
         broken: int | None = None,
     ) -> dict[str, Any]:
-        """The shadows on two coordinates, and the plane a·x + b·y ≤ c, the rest held fixed."""
+        """The shadows on two coordinates, and the plane of the constraint `broken`."""
         if len(self.shown_axes) < 2:
             return {}
-        picture = {"before": before.shadow(*self.shown_axes)}
+        first, second = self.shown_axes
+        picture = {"before": before.shadow(first, second)}
         if after is not None:
-            picture["after"] = after.shadow(*self.shown_axes)
+            picture["after"] = after.shadow(first, second)
         if broken is not None:
             if broken < 0:
                 row, limit = -np.eye(len(before.centre))[-1 - broken], 0.0
             else:
                 row, limit = self._rows[broken], self._limits(level)[broken]
-            rest = np.delete(row * before.centre, self.shown_axes).sum()
-            picture["plane"] = [*row[self.shown_axes].tolist(), float(limit - rest)]
+            picture["plane"] = before.trace(first, second, row, limit)
         return picture
 
     def _shrink(self, ellipsoid: Ellipsoid, level: float, most: int) -> tuple[int, int, int]:

@@ -100,6 +100,8 @@ def round_vectors(
     # The average hyperplane passes this test, so in the rare case of a miss a few more will.
     more = np.random.default_rng([seed, 2])
     while size_of(best) < ALPHA * relaxed.value and not budget.expired():
-        best, source = max(best, more.standard_normal(rank), key=size_of), "random"
+        normal = more.standard_normal((1, rank))[0]
+        if size_of(normal) > size_of(best):
+            best, source = normal, "random"
     yield show("answer", best, source=source)
     return shown.side

@@ -34,7 +34,7 @@ class Certifier:
 
     @property
     def feasible(self) -> bool:
-        """Whether a factorization fits in seconds and in a few hundred megabytes."""
+        """Whether a factorization fits in seconds and in under a gigabyte."""
         if self.graph.n <= _AT_ONCE:
             return True
         widths = self._widths.astype(np.float64)

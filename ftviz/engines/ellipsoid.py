@@ -53,6 +53,16 @@ class Ellipsoid:
         a, b = self.axes[first], self.axes[second]
         return [float(x) for x in (*self.centre[[first, second]], a @ a, a @ b, b @ b)]
 
+    def trace(self, first: int, second: int, row: Floats, limit: float) -> list[float]:
+        """The constraint row · x ≤ limit in that projection, as a, b, c with a·x + b·y ≤ c.
+
+        One flat section of the ellipsoid casts the whole shadow; the line is where the plane
+        crosses it. So the centre is on its true side, and moves towards the other.
+        """
+        shown = [first, second]
+        slope = np.linalg.lstsq(self.axes[shown].T, row @ self.axes)[0]
+        return [*slope.tolist(), float(limit - row @ self.centre + slope @ self.centre[shown])]
+
 
 @njit(cache=True, nogil=True, fastmath=True)  # type: ignore[untyped-decorator]
 def _shrink(

@@ -8,11 +8,10 @@ from dataclasses import dataclass
 
 import highspy
 import numpy as np
-from numpy.typing import NDArray
 
 from ftviz.core.adversary import Attack, worst_failure
 from ftviz.core.budget import Budget
-from ftviz.core.graph import Floats, Graph, Ints
+from ftviz.core.graph import Floats, Graph, Ints, Side
 
 Failure = tuple[int, ...]
 Mix = Mapping[Failure, float]
@@ -49,7 +48,8 @@ def survival(graph: Graph, mix: Mix) -> Floats:
     alive = np.full(graph.m, total)
     for failed, probability in exact.items():
         alive[edges_at(graph, failed)] -= probability
-    return alive / total
+    alive /= total
+    return alive
 
 
 def blend(first: Mix, second: Mix, share: float) -> Mix:
@@ -80,7 +80,7 @@ class Game:
         # The game's value is at least half this unit. Far heavier edges would swamp the solver.
         self._unit = self.heaviest.left or graph.total_weight or 1.0
         self._weights = np.minimum(graph.w, 1e7 * self._unit) / self._unit
-        self._cuts: list[NDArray[np.generic]] = []
+        self._cuts: list[Side | Floats] = []
         self._totals: list[float] = []
         self._rows: dict[Failure, Ints] = {}
         self._lp = highspy.Highs()
@@ -93,7 +93,7 @@ class Game:
         self._lp.addRow(1, 1, 0, [], [])
         self._add_failure(self.heaviest.failed)
 
-    def add_cut(self, crossing: NDArray[np.generic]) -> None:
+    def add_cut(self, crossing: Side | Floats) -> None:
         weights = self._weights * np.asarray(crossing, dtype=np.float64)
         total = float(weights.sum())
         column = [1.0, *(total - weights[edges].sum() for edges in self._rows.values())]

@@ -120,6 +120,16 @@ def test_a_deep_cut_keeps_every_feasible_point_and_its_volume_is_tracked():
     assert ellipsoid.shrink(rows, np.array([1, -2.1]), -100, 10_000)[0] == EMPTY
 
 
+def test_in_the_projection_the_centre_is_beyond_the_plane_and_moves_towards_it():
+    steps = run(nx.petersen_graph(), "ellipsoid", 1).steps
+    pictures = [step.facts for step in steps if "after" in step.facts]
+    assert len(pictures) > 20
+    for picture in pictures:
+        *slope, limit = picture["plane"]
+        before, after = (np.dot(slope, picture[name][:2]) for name in ("before", "after"))
+        assert before > max(limit, after) - 1e-12
+
+
 @pytest.mark.parametrize("name", [*BOTH, "goemans-williamson"])
 @pytest.mark.parametrize(
     ("source", "k", "best"),

@@ -1,5 +1,6 @@
 """The story of the paper's route: guess Y, shrink an ellipsoid round X, then mix the cuts met."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -44,6 +45,7 @@ _NOTES = (
     "Every call of the oracle is shown, but only a sample of the other slices.",
     mixing.DERANDOMIZATION,
 )
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SEARCH, _ELLIPSOID = "Search on Y", "Ellipsoid"
 
 
@@ -65,6 +67,9 @@ def tell(recording: Recording) -> Story:
                 Stat("Guess Y", words.number(facts["level"]), "What X must hold every cut to."),
                 Stat("Slices", slices, "How often the ellipsoid has been sliced for this Y."),
             ]
+        if "log_volume" in facts:
+            hint = "Of the first ellipsoid's. It falls with every slice, even if the shadow grows."
+            stats.append(Stat("Volume", _share(facts["log_volume"]), hint))
         more: dict[str, Any] = {"panel": _ELLIPSOID if "before" in facts else _SEARCH}
         if "mix" in facts:
             more |= {"side": side, **mixing.mix_marks(graph, mixing.mix_of(facts))}
@@ -89,6 +94,13 @@ def _search_states(steps: Sequence[Step[int]]) -> list[dict[str, Any]]:
             state["low" if step.kind == "empty" else "high"] = state["level"]
         states.append(state | {"level": None} if step.kind == "mix" else state)
     return states
+
+
+def _share(logarithm: float) -> str:
+    """In many dimensions the share itself is too small for a float."""
+    if logarithm > math.log(1e-4):
+        return mixing.percent(math.exp(logarithm))
+    return "10⁻" + str(round(-logarithm / math.log(10))).translate(_RAISED)
 
 
 def _text(graph: Graph, step: Step[int]) -> str:
@@ -176,8 +188,8 @@ def _ellipsoid_chart(recording: Recording, frames: Sequence[Frame]) -> Chart:
         for failed in set_up["axes"]
     )
     caption = (
-        f"Shadows on 2 of the {set_up['dimension']} coordinates. The plane is drawn with the "
-        "others held at X, so it may miss this view."
+        f"Shadows on 2 of the {set_up['dimension']} coordinates. The line is where the plane "
+        "crosses the section that casts the shadow; X's side of it is lost."
     )
     states = [_ellipsoid_state(pictures[frame.step]) for frame in frames]
     return Chart(_ELLIPSOID, charts.figure(traces, x_title, y_title), caption, states=states)

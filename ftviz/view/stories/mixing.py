@@ -124,8 +124,8 @@ class Ending:
             text = f"{lead} One cut is the whole answer, and its worst failure leaves {value}."
         else:
             text = (
-                f"{lead} Draw one of these {count:,} cuts at random: the worst failure that can "
-                f"be chosen before the draw leaves {value} on average."
+                f"{lead} Draw one of these {count:,} cuts at random (an edge's width shows how "
+                f"often it crosses): the worst failure chosen beforehand leaves {value} on average."
             )
         hint = "What a drawn cut keeps on average after the worst failure chosen before the draw."
         stats = [Stat("μ, oblivious", value, hint)]
@@ -237,5 +237,5 @@ class Ending:
 
     def _decided(self, holds: bool) -> bool | None:
         """A ratio that goes unproved refutes nothing if the bound had no chance to be tight."""
-        loose = self.result.stopped_early or self.graph.n > 5_000 or not self.result.value_is_exact
+        loose = self.result.stopped_early or self.graph.n > 6_000 or not self.result.value_is_exact
         return None if loose and not holds else holds

@@ -102,7 +102,7 @@ def _answered(kind: str, facts: Mapping[str, Any], exact: bool) -> str:
     else:
         text = f'Against X the {best} keeps {weight}, no more than Y = {level}: "feasible".'
     proves = words.upper(facts["proves"])
-    if facts["proves"] <= facts["bound"]:
+    if proves == words.upper(facts["bound"]):
         return f"{text} No cut at all keeps more than {proves} against X, so no distribution does."
     return f"{text} This X only proves μ ≤ {proves}, so the upper bound stays."
 

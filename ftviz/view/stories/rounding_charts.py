@@ -157,12 +157,12 @@ class Roundings:
     def histograms(self, shown: Sequence[Judged | None]) -> list[Chart]:
         """By cut size and, if anything can fail, by φ. A line marks each frame's own cut."""
         lead = f"The cuts of {len(self.cuts):,} random hyperplanes"
-        sizes = [cut and cut.size for cut in shown]
+        sizes = [cut.size if cut else None for cut in shown]
         both = [self._histogram(BY_SIZE, "cut size", self.sizes, sizes, f"{lead}, by size.")]
         if self.cuts[0].k:
             exact = all(cut.attack.exact for cut in self.cuts)
             caption = f"{lead}, by what the worst failure{'' if exact else ' found'} leaves."
-            values = [cut and cut.attack.left for cut in shown]
+            values = [cut.attack.left if cut else None for cut in shown]
             both.append(self._histogram(BY_VALUE, "φ", self.values, values, caption))
         return both
 
