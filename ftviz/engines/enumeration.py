@@ -38,8 +38,10 @@ def enumerate_cuts(standing: Standing) -> Iterator[Found]:
 
     ceiling = np.einsum("e,ec->c", graph.w, crosses)
     while not standing.over():
+        if (hopeful := ceiling > standing.attack.value).mean() < 0.75 and hopeful.any():
+            ceiling, sides, crosses = ceiling[hopeful], sides[:, hopeful], crosses[:, hopeful]
         cut = int(ceiling.argmax())
-        left = np.einsum("fe,e->f", weights_left, crosses[:, cut])
+        left = np.einsum("fe,e->f", weights_left, crosses[:, cut].astype(np.float64))
         worst = int(left.argmin())
         value = float(left[worst])
         side = graph.side_of(used[sides[:, cut]])

@@ -98,8 +98,15 @@ class Search:
         if budget.part(budget.remaining - _SDP_SET_UP * graph.m).expired():
             return
         with budget.paused("Loading the SDP solver"):
+            from ftviz.engines.certificate import Certifier
             from ftviz.engines.mixture import mixture_bound
+            from ftviz.engines.odd_cycles import odd_cycle_bound
 
+        if not Certifier(graph).feasible:
+            # No SDP bound could be proved, so the time is better spent on odd cycles alone.
+            left = graph.reweighted(graph.w * graph.surviving(standing.heaviest.failed))
+            yield from standing.tighten(odd_cycle_bound(left, budget), "odd-cycles")
+            return
         relaxed = mixture_bound(
             graph,
             standing.k,

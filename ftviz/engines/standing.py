@@ -54,7 +54,8 @@ class Standing:
         if self.k > 1:
             _ = graph.adjacency  # Built once, so not part of what judging a cut takes.
         began = time.monotonic()
-        self.bound = worst_failure(graph, graph.w, self.k, among=among, seconds=0).left
+        self.heaviest = worst_failure(graph, graph.w, self.k, among=among, seconds=0)
+        self.bound = self.heaviest.left
         self.judging_seconds = time.monotonic() - began
         """About what it takes to judge one cut."""
         if among is None and self.k >= np.count_nonzero(self.may_fail) // 2:

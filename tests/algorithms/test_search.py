@@ -105,6 +105,13 @@ def test_it_reports_progress_and_can_be_stopped(name):
     assert reports[-1].value <= result.value < result.upper_bound <= reports[-1].bound
 
 
+def test_a_graph_too_wide_for_the_sdp_is_bounded_by_its_odd_cycles(monkeypatch):
+    monkeypatch.setattr("ftviz.engines.certificate.Certifier.feasible", False)
+    source = brute.seeded_graph(5, 16, 16)
+    bounds = {step.line: step.facts["bound"] for step in run(source, "heuristic", 1).steps}
+    assert brute.best_phi(source, 1) <= bounds["odd-cycles"] < bounds["easy"]
+
+
 def test_the_heuristic_gives_up_by_itself_and_does_not_claim_a_proof():
     source = nx.gnp_random_graph(40, 0.5, seed=0)
     recording, best = run(source, "heuristic", 1), run(source, "exact", 1).result.value

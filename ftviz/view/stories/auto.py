@@ -24,6 +24,7 @@ _GREEDY = Line("greedy", "S ← a greedy cut")
 _ANNEAL = Line("annealing", "anneal: move vertices at random, mostly uphill in φ", 1)
 _BRANCH = Line("branching", "branch and bound: rule out whole families of cuts", 1)
 _RELAX = Line("sdp", "bound ← an SDP under a mixture of failures", 1)
+_CYCLES = Line("odd-cycles", "bound ← lower it for each odd cycle found", 1)
 _KINDS = {
     "first-bound": Kind("First upper bound", "grey"),
     "better-cut": Kind("Better cut", "blue"),
@@ -37,6 +38,8 @@ _FINDS = {
     "branching": "Branch and bound meets a better cut in a family that it could not rule out.",
 }
 _PROVES = {
+    "odd-cycles": "Every odd cycle has an edge that does not cross. Counting such cycles shows "
+    "that no cut has a φ above {}.",
     "enumeration": "Every cut is tried against the failures met so far, and none keeps more "
     "than {}.",
     "branching": "Branch and bound splits the cuts into families by the sides of a few vertices, "
@@ -67,6 +70,8 @@ def tell(recording: Recording) -> Story:
         shown.append(step)
 
     methods = [_ANNEAL, _RELAX] if name == "heuristic" else [_ANNEAL, _BRANCH, _RELAX]
+    if any(step.line == _CYCLES.name for step in shown):
+        methods[-1] = _CYCLES
     code, notes = [_FIRST, _GREEDY, _LOOP, *methods, _LAST], []
     if is_tiny(graph):
         code = [_FIRST, _LOOP, _PICK, _TRY, _LAST]
