@@ -56,7 +56,7 @@ ALGORITHMS = {
         ),
         Algorithm("heuristic", "Heuristic search", "heuristic"),
         Algorithm("exact", "Exact search", "exact"),
-        Algorithm("auto", "Best within the time limit", "auto"),
+        Algorithm("auto", "Automatic", "auto"),
     )
 }
 

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from ftviz.core.adversary import easy_bound, worst_failure
-from ftviz.core.graph import Graph, members
+from ftviz.core.graph import Graph, Side, members
 from ftviz.core.settings import Settings
 from ftviz.core.steps import Outcome, Step, expected_crossing
 
@@ -74,6 +74,11 @@ class Claim:
     outcome: Outcome
     value: float
     stopped_early: bool
+
+
+def side_of(graph: Graph, result: Result) -> Side:
+    """A result's cut, back in vertex numbers."""
+    return graph.side_of(map(graph.vertex, result.cut or ()))
 
 
 def judge(

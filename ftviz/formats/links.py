@@ -48,8 +48,8 @@ def unpack(text: str, *, limit: int = MAX_LINK_CHARACTERS) -> Shared:
     with refusing_damage("The link"):
         document = json.loads(_inflate(base64.urlsafe_b64decode(text + "==")))
         check_version(document, FORMAT, VERSION, "link")
-        labels = document["labels"]
-        graph = saved_graph.from_columns(labels, *document["edges"], document["positions"])
+        labels, (u, v, w) = document["labels"], document["edges"]
+        graph = saved_graph.from_columns(labels, u, v, w, document["positions"])
         settings = settings_from(graph, document["settings"])
         return Shared(graph, str(document["algorithm"]), settings)
 

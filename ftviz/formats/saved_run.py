@@ -97,9 +97,8 @@ def settings_from(graph: Graph, stored: dict[str, Any]) -> Settings:
     )
     if any(not 0 <= detour[0] < 2**31 for detour in detours):
         raise ValueError("a step number is out of range")
-    return Settings(
-        **stored | {"start": check_vertices(graph.n, stored["start"]), "detours": detours}
-    )
+    tuples: dict[str, Any] = {"start": check_vertices(graph.n, stored["start"]), "detours": detours}
+    return Settings(**stored | tuples)
 
 
 def _distribution(graph: Graph, cuts: list[dict[str, Any]]) -> Distribution:

@@ -22,6 +22,31 @@ def placed(graph: Graph) -> Graph:
     return replace(graph, positions=_scaled(graph.positions))
 
 
+def carried_over(graph: Graph, old: Graph | None) -> Graph:
+    """Keep the positions of the vertices that `old` has too, and fit the new ones in among them."""
+    if old is None or old.positions is None or not graph.drawable:
+        return graph
+    was = dict(zip(old.labels, old.positions.tolist(), strict=True))
+    points = np.array([was.get(label, (np.nan, np.nan)) for label in graph.labels]).reshape(-1, 2)
+    new = np.flatnonzero(np.isnan(points[:, 0]))
+    if len(new) > min(100, graph.n // 2):
+        return graph
+    start, neighbour, _ = graph.adjacency
+    gap = max(90.0, float(np.ptp(old.positions, axis=0).max()) / (2 + np.sqrt(old.n)))
+    turns = np.arange(1, 200)
+    spiral = (
+        gap * (0.8 + 0.2 * np.sqrt(turns)) * np.array([np.cos(2.4 * turns), np.sin(2.4 * turns)])
+    )
+    for vertex in new:
+        known = points[~np.isnan(points[:, 0])]
+        near = points[neighbour[start[vertex] : start[vertex + 1]]]
+        near = near[~np.isnan(near[:, 0])]
+        places = (near if len(near) else known).mean(axis=0) + spiral.T
+        room = np.linalg.norm(places[:, None] - known, axis=2).min(axis=1)
+        points[vertex] = np.round(places[np.minimum(room, gap).argmax()])
+    return replace(graph, positions=points)
+
+
 def _lay_out(graph: Graph) -> Floats:
     import networkx as nx
 
@@ -56,9 +81,9 @@ def _spread(points: Floats) -> Floats:
     """Lay the long axis flat, then push apart vertices that would be drawn on each other."""
     from scipy.spatial import KDTree
 
-    points = points - points.mean(axis=0)
+    points -= points.mean(axis=0)
     points += np.random.default_rng(0).normal(scale=1e-4, size=points.shape)
-    points = points @ np.linalg.eigh(points.T @ points)[1][:, ::-1]
+    points @= np.linalg.eigh(points.T @ points)[1][:, ::-1]
     gap = 0.6 * np.ptp(points, axis=0).max() / np.sqrt(len(points) + 4)
     for _ in range(60):
         a, b = KDTree(points).query_pairs(gap, output_type="ndarray").T

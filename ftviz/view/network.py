@@ -5,7 +5,7 @@ from typing import Any
 
 from ftviz.core.graph import Graph
 
-_OPTIONS = {
+OPTIONS = {
     # vis-network moves the camera and drags the vertices; web/picture.js paints them.
     "nodes": {"borderWidth": 0, "opacity": 0, "chosen": False},
     "edges": {"hidden": True, "smooth": False},
@@ -21,7 +21,7 @@ def network_data(graph: Graph) -> dict[str, Any]:
     from pyvis.network import Network
 
     network = Network(cdn_resources="in_line")
-    network.set_options(json.dumps(_OPTIONS))
+    network.set_options(json.dumps(OPTIONS))
     if graph.drawable and graph.positions is not None:
         for vertex, (x, y) in enumerate(graph.positions.tolist()):
             network.add_node(vertex, label=" ", x=x, y=y, name=graph.labels[vertex])

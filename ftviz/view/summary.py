@@ -20,18 +20,14 @@ def summarize(graph: Graph, result: Result, reference: Result | None = None) -> 
     """`reference` is a separate search for the optimum, whose bound is used if it is tighter."""
     symbol = "μ" if result.distribution is not None else "φ" if result.k else "cut"
     rivals = "mix of cuts" if symbol == "μ" else "cut"
-    value = (
-        words.number(result.value) if result.value_is_exact else f"≥ {words.lower(result.value)}"
-    )
+    value = words.value(result)
     best = result
     if reference and not result.optimal and reference.upper_bound <= result.upper_bound:
         best = reference
     optimal = result.optimal or result.value >= best.upper_bound * (1 - 1e-9 * (not graph.integral))
     known = optimal or best.optimal
-    bound = (
-        value if optimal else words.number(best.value) if known else words.upper(best.upper_bound)
-    )
-    ratio = "1 (optimal)" if optimal else words.ratio(result.value / best.upper_bound)
+    bound = value if optimal else words.bound(best)
+    ratio = words.OPTIMAL if optimal else words.ratio(result.value / best.upper_bound)
 
     failed = words.vertices(graph, sorted(map(graph.vertex, result.worst_failure)))
     kept = f"keeps {value}{' on average' * (symbol == 'μ')} after its worst failure ({failed})"

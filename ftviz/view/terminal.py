@@ -26,7 +26,7 @@ def result_text(result: Mapping[str, Any]) -> str:
         ("algorithm", f"{result['algorithm']}, k = {result['k']}"),
         ("value", shown),
         ("upper bound", shown if optimal else words.upper(result["upper_bound"])),
-        ("proved ratio", "1 (optimal)" if optimal else words.ratio(result["ratio"])),
+        ("proved ratio", words.OPTIMAL if optimal else words.ratio(result["ratio"])),
         ("worst failure", _listed(result["worst_failure"])),
     ]
     if "cut" in result:

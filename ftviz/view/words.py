@@ -5,6 +5,9 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Decimal
 
 from ftviz.core.graph import Graph
+from ftviz.core.results import Result
+
+OPTIMAL = "1 (optimal)"
 
 
 def number(value: float, rounding: str = ROUND_HALF_EVEN) -> str:
@@ -34,6 +37,14 @@ def lower(value: float) -> str:
 def ratio(value: float) -> str:
     """A proved ratio, rounded down: 0.9996 must not read as 1."""
     return f"{math.floor(value * 1000 + 1e-9) / 1000:.3f}"
+
+
+def value(result: Result) -> str:
+    return number(result.value) if result.value_is_exact else f"≥ {lower(result.value)}"
+
+
+def bound(result: Result) -> str:
+    return number(result.value) if result.optimal else upper(result.upper_bound)
 
 
 def name(graph: Graph, vertex: int, limit: int = 24) -> str:

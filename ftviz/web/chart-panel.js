@@ -6,7 +6,13 @@ import { library } from "./libraries.js";
 
 /** @import {Chart} from "./types.js" */
 
-const CONFIG = { displayModeBar: false, showSendToCloud: false, typesetMath: false, doubleClick: false, showTips: false };
+const CONFIG = {
+  displayModeBar: false,
+  showSendToCloud: false,
+  typesetMath: false,
+  doubleClick: false,
+  showTips: false,
+};
 
 /** Objects merge key by key; anything else in `over` replaces. @param {any} base @param {any} over @returns {any} */
 function merged(base, over) {
@@ -17,6 +23,11 @@ function merged(base, over) {
 }
 
 export class ChartPanel {
+  /** @type {number | undefined} */
+  timer;
+  /** What the plot was last drawn from. @type {unknown[]} */
+  drawn = [];
+
   /** @param {Chart} chart @param {import("./timeline.js").Timeline} timeline @param {import("./theme.js").Theme} theme */
   constructor(chart, timeline, theme) {
     this.chart = chart;
@@ -44,13 +55,14 @@ export class ChartPanel {
     const { clientWidth: width, clientHeight: height } = this.plot.parentElement;
     const state = this.chart.states.findLast((each, index) => each && index <= this.timeline.index);
     const now = [state, this.theme.palette, width, height];
-    if (!width || !height || now.every((part, i) => part === this.drawn?.[i])) return;
+    if (!width || !height || now.every((part, i) => part === this.drawn[i])) return;
     this.drawn = now;
     const { figure } = this.chart;
     const layout = merged(merged(this.baseLayout(), figure.layout), { ...state?.layout, width, height });
     const data = figure.data.map((trace, index) => merged(trace, state?.data?.[index]));
-    const themed = JSON.stringify({ data, layout })
-      .replace(/"var\(--ftv-([a-z-]+)\)"/g, (text, name) => (name in this.theme.palette ? `"${this.theme.palette[name]}"` : text));
+    const themed = JSON.stringify({ data, layout }).replace(/"var\(--ftv-([a-z-]+)\)"/g, (text, name) =>
+      name in this.theme.palette ? `"${this.theme.palette[name]}"` : text,
+    );
     await Plotly.react(this.plot, { ...JSON.parse(themed), config: CONFIG });
     this.release = () => Plotly.purge(this.plot);
     this.placeCursor();
@@ -59,7 +71,13 @@ export class ChartPanel {
   baseLayout() {
     const { ink, rule, panel, muted } = this.theme.palette;
     const size = 0.82 * parseFloat(getComputedStyle(this.element).fontSize);
-    const axis = { gridcolor: rule, zerolinecolor: muted, automargin: true, fixedrange: true, title: { standoff: 6 } };
+    const axis = {
+      gridcolor: rule,
+      zerolinecolor: muted,
+      automargin: true,
+      fixedrange: true,
+      title: { standoff: 4, font: { size } },
+    };
     return {
       font: { family: FONT, size, color: ink },
       margin: { l: 10, r: 12, t: 8, b: 10 },
@@ -88,7 +106,9 @@ export class ChartPanel {
     const box = this.plot.getBoundingClientRect();
     if (!xaxis || event.clientY - box.top < yaxis._offset) return;
     const clicked = event.clientX - box.left - xaxis._offset;
-    const distances = this.chart.cursor.map((x) => (x === null ? Infinity : Math.abs(xaxis.d2p(x) - clicked)));
+    const distances = this.chart.cursor.map((x) =>
+      x === null ? Infinity : Math.abs(xaxis.d2p(x) - clicked),
+    );
     const nearest = Math.min(...distances);
     if (nearest < Infinity) this.timeline.seek(distances.indexOf(nearest));
   }

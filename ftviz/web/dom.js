@@ -67,7 +67,8 @@ export function download(name, content) {
 
 /** Whether a key press belongs to the field or widget that has the focus. @param {KeyboardEvent} event */
 export function isTyping(event) {
-  const widgets = "input:not(.ftv-scrubber), textarea, select, dialog, [contenteditable], " +
+  const widgets =
+    "input:not(.ftv-scrubber), textarea, select, dialog, [contenteditable], " +
     "[role=slider], [role=dialog], [role=listbox], [role=tab]";
   return event.target instanceof Element && event.target.closest(widgets) !== null;
 }
@@ -91,4 +92,13 @@ export function fitToWindow(element, signal) {
   // Text above can come, go and wrap at any time, and nothing reports that.
   const timer = setInterval(measure, 400);
   signal.addEventListener("abort", () => clearInterval(timer));
+}
+
+/** Scroll an element's own box, never the page, until it shows. @param {HTMLElement | undefined} item */
+export function keepInView(item) {
+  const box = item?.closest(".ftv-scroll, .ftv-code");
+  if (!item || !box) return;
+  const [inner, outer] = [item.getBoundingClientRect(), box.getBoundingClientRect()];
+  if (inner.top >= outer.top + inner.height && inner.bottom <= outer.bottom) return;
+  box.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
 }

@@ -14,7 +14,10 @@ function thumbnail(network, look) {
   const [width, height] = [120, 88];
   const box = extent(network.nodes);
   const scale = Math.min((width - 18) / (box.width || 1), (height - 18) / (box.height || 1));
-  const points = network.nodes.map(({ x, y }) => ({ x: width / 2 + (x - box.x) * scale, y: height / 2 + (y - box.y) * scale }));
+  const points = network.nodes.map(({ x, y }) => ({
+    x: width / 2 + (x - box.x) * scale,
+    y: height / 2 + (y - box.y) * scale,
+  }));
   const radius = Math.max(1.2, Math.min(8, 0.38 * spacing(points)));
   return { width, height, shapes: picture(network, points, look, radius, { labels: false }) };
 }
@@ -28,6 +31,8 @@ export function sideOf(card, network) {
 
 export class GalleryPanel {
   title = "Cuts";
+  /** The colours that the cards were drawn in. */
+  palette = {};
 
   /**
    * @param {import("./types.js").Scene} scene
@@ -41,19 +46,32 @@ export class GalleryPanel {
     this.onShow = onShow;
     this.grid = el("div.scroll.gallery");
     const hint = el("span.caption", {}, "The answer: one of these cuts, picked at random.");
-    this.element = el("div.steps", {}, el("div.row", {}, button("Draw a cut", () => this.draw()), hint), this.grid);
+    this.element = el(
+      "div.steps",
+      {},
+      el(
+        "div.row",
+        {},
+        button("Draw a cut", () => this.draw()),
+        hint,
+      ),
+      this.grid,
+    );
   }
 
   update() {
     if (this.palette === this.theme.palette) return;
     this.palette = this.theme.palette;
     const pictures = this.network.edges.length > 3000 ? 0 : MOST_PICTURES;
-    fill(this.grid, ...this.cards.map((card, index) => {
-      const drawing = index < pictures && thumbnail(this.network, { side: sideOf(card, this.network) });
-      const label = `Cut ${index + 1}: ${formatNumber(Number((100 * card.probability).toPrecision(3)))}%`;
-      const attributes = { type: "button", title: card.caption, onclick: () => this.choose(index, "") };
-      return el("button.card", attributes, drawing && svgElement(drawing, this.theme.palette), label);
-    }));
+    fill(
+      this.grid,
+      ...this.cards.map((card, index) => {
+        const drawing = index < pictures && thumbnail(this.network, { side: sideOf(card, this.network) });
+        const label = `Cut ${index + 1}: ${formatNumber(Number((100 * card.probability).toPrecision(3)))}%`;
+        const attributes = { type: "button", title: card.caption, onclick: () => this.choose(index, "") };
+        return el("button.card", attributes, drawing && svgElement(drawing, this.theme.palette), label);
+      }),
+    );
   }
 
   draw() {

@@ -13,8 +13,14 @@ export function extent(points) {
 /** The distance to the nearest vertex that three vertices in four have or exceed. @param {Point[]} points */
 export function spacing(points) {
   const stride = Math.ceil(points.length / 300);
-  const nearest = points.filter((_, i) => i % stride === 0).map((a) =>
-    points.reduce((least, b) => (a === b ? least : Math.min(least, Math.hypot(a.x - b.x, a.y - b.y))), Infinity));
+  const nearest = points
+    .filter((_, i) => i % stride === 0)
+    .map((a) =>
+      points.reduce(
+        (least, b) => (a === b ? least : Math.min(least, Math.hypot(a.x - b.x, a.y - b.y))),
+        Infinity,
+      ),
+    );
   return nearest.sort((a, b) => a - b)[Math.floor(nearest.length / 4)] ?? Infinity;
 }
 

@@ -22,10 +22,12 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
   const { width = Infinity, height = Infinity, type = 1 } = area;
   const hidden = new Set(look.marks?.hidden);
   const dim = new Set([...(look.failed ?? []), ...(look.marks?.faded ?? [])]);
-  const visible = nodes.map((_, v) => v).filter((v) => {
-    const { x, y } = points[v];
-    return !hidden.has(v) && x > -radius && y > -radius && x < width + radius && y < height + radius;
-  });
+  const visible = nodes
+    .map((_, v) => v)
+    .filter((v) => {
+      const { x, y } = points[v];
+      return !hidden.has(v) && x > -radius && y > -radius && x < width + radius && y < height + radius;
+    });
   const crowded = visible.length > MOST_OUTSIDE;
   /** @type {Box[]} */
   const taken = crowded ? [] : visible.map((v) => ({ ...points[v], w: radius, h: radius }));
@@ -35,9 +37,14 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
   /** @param {string} text @param {number} size @param {string} fill @param {(w: number, h: number) => Point[]} places */
   function place(text, size, fill, places) {
     const [w, h] = [textWidth(text, size) / 2 + 1, size * 0.55];
-    const free = places(w, h).find(({ x, y }) =>
-      x >= w && y >= h && x + w <= width && y + h <= height &&
-      taken.every((box) => Math.abs(box.x - x) >= box.w + w || Math.abs(box.y - y) >= box.h + h));
+    const free = places(w, h).find(
+      ({ x, y }) =>
+        x >= w &&
+        y >= h &&
+        x + w <= width &&
+        y + h <= height &&
+        taken.every((box) => Math.abs(box.x - x) >= box.w + w || Math.abs(box.y - y) >= box.h + h),
+    );
     if (!free) return;
     taken.push({ ...free, w, h });
     shapes.push({ type: "text", ...free, text, size, fill, halo: true });
@@ -46,13 +53,21 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
   /** @param {number} vertex @param {number} gap @returns {(w: number, h: number) => Point[]} */
   const around = (vertex, gap) => (w, h) => {
     const { x, y } = points[vertex];
-    return [{ x, y: y + gap + h }, { x, y: y - gap - h }, { x: x + gap + w, y }, { x: x - gap - w, y }];
+    return [
+      { x, y: y + gap + h },
+      { x, y: y - gap - h },
+      { x: x + gap + w, y },
+      { x: x - gap - w, y },
+    ];
   };
 
-  const notable = new Set([
-    ...(look.moved ?? []), ...(look.failed ?? []),
-    ...["focus", "critical", "super-heavy", "heavy"].flatMap((mark) => look.marks?.[mark] ?? []),
-  ].slice(0, 40));
+  const notable = new Set(
+    [
+      ...(look.moved ?? []),
+      ...(look.failed ?? []),
+      ...["focus", "critical", "super-heavy", "heavy"].flatMap((mark) => look.marks?.[mark] ?? []),
+    ].slice(0, 40),
+  );
   const inside = Math.min(radius * 1.1, 17 * type);
   const ring = radius * 1.35 + 7;
   for (const vertex of new Set([...notable, ...visible])) {
@@ -68,7 +83,9 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
       place(text, (visible.length > 40 ? 11 : 13) * type, "ink", around(vertex, gap));
     }
   }
-  const shares = Object.entries(look.shares ?? {}).sort((a, b) => b[1] - a[1]).slice(0, 20);
+  const shares = Object.entries(look.shares ?? {})
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, 20);
   for (const [vertex, share] of shares) {
     if (share >= 0.005) place(`${Math.round(share * 100)}%`, 13 * type, "red", around(Number(vertex), ring));
   }
@@ -77,7 +94,9 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
     if (hidden.has(from) || hidden.has(to)) return;
     const [a, b] = [points[from], points[to]];
     const along = [0.5, 0.38, 0.62, 0.28, 0.72];
-    place(text, 13 * type, "ink", () => along.map((t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) })));
+    place(text, 13 * type, "ink", () =>
+      along.map((t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) })),
+    );
   });
   return shapes;
 }

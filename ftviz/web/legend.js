@@ -16,15 +16,27 @@ const ENTRIES = {
   uncut: { text: "uncut", hint: "An edge within one side.", look: { side: [0, 0] }, edge: true },
   moved: { text: "just moved", hint: "It changed side at this step.", look: { moved: [0] } },
   focus: { text: "this step", hint: "A vertex that this step is about.", look: { marks: { focus: [0] } } },
-  critical: { text: "critical", hint: "Its failure costs the cut the most.", look: { marks: { critical: [0] } } },
+  differs: { text: "differs", hint: "On another side in the other cut.", look: { marks: { differs: [0] } } },
+  critical: {
+    text: "critical",
+    hint: "Its failure costs the cut the most.",
+    look: { marks: { critical: [0] } },
+  },
   heavy: { text: "heavy", hint: "In the heavy set H.", look: { marks: { heavy: [0] } } },
   "super-heavy": {
-    text: "super-heavy", hint: "So large that it is sure to fail.", look: { marks: { "super-heavy": [0] } },
+    text: "super-heavy",
+    hint: "So large that it is sure to fail.",
+    look: { marks: { "super-heavy": [0] } },
   },
   faded: { text: "set aside", hint: "Left out at this step.", look: { marks: { faded: [0] } } },
   shares: { text: "chance to fail", hint: "The adversary's mix X.", look: { shares: { 0: 0.35 } } },
   failed: { text: "failed", hint: "Deleted by the adversary.", look: { failed: [0] } },
-  lost: { text: "lost", hint: "A crossing edge that a failure took.", look: { side: [0, 1], failed: [0] }, edge: true },
+  lost: {
+    text: "lost",
+    hint: "A crossing edge that a failure took.",
+    look: { side: [0, 1], failed: [0] },
+    edge: true,
+  },
 };
 
 /** The entries that any of these looks needs. @param {Look[]} looks @returns {Entry[]} */
@@ -37,12 +49,19 @@ export function legendEntries(looks) {
     if (look.shares) used.add("shares");
     for (const [mark, vertices] of Object.entries(look.marks ?? {})) if (vertices.length) used.add(mark);
   }
-  return Object.keys(ENTRIES).filter((name) => used.has(name)).map((name) => ENTRIES[name]);
+  return Object.keys(ENTRIES)
+    .filter((name) => used.has(name))
+    .map((name) => ENTRIES[name]);
 }
 
 /** @param {Entry} entry @param {Point} centre @returns {Shape[]} */
 function icon({ look, edge }, { x, y }) {
-  const points = edge ? [{ x: x - 12, y }, { x: x + 12, y }] : [{ x, y }];
+  const points = edge
+    ? [
+        { x: x - 12, y },
+        { x: x + 12, y },
+      ]
+    : [{ x, y }];
   const network = { nodes: [], edges: edge ? [{ from: 0, to: 1, weight: 1 }] : [] };
   const shapes = picture(network, points, look, edge ? 16 : 6.5, { labels: false });
   return edge ? shapes.slice(0, 1) : shapes;

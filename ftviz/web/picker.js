@@ -15,24 +15,43 @@ export class Picker {
     canvas.after(this.tooltip);
     canvas.tabIndex = 0;
     canvas.setAttribute("role", "application");
-    canvas.setAttribute("aria-label", "The graph. Up and down arrows go through the vertices; Enter picks one.");
-    stage.overlay = () => this.vertex === null ? [] : [
-      { type: "circle", ...stage.onScreen[this.vertex], r: stage.radius * 1.3 + 4, stroke: "ink", width: 1.5 },
-    ];
+    canvas.setAttribute(
+      "aria-label",
+      "The graph. Up and down arrows go through the vertices; Enter picks one.",
+    );
+    stage.overlay = () =>
+      this.vertex === null
+        ? []
+        : [
+            {
+              type: "circle",
+              ...stage.onScreen[this.vertex],
+              r: stage.radius * 1.3 + 4,
+              stroke: "ink",
+              width: 1.5,
+            },
+          ];
 
     let pressed = { x: 0, y: 0 };
     canvas.addEventListener("pointerdown", (event) => (pressed = stage.pointOf(event)), true);
-    canvas.addEventListener("pointerup", (event) => {
-      const point = stage.pointOf(event);
-      const still = Math.hypot(point.x - pressed.x, point.y - pressed.y) < 5;
-      if (still && event.button === 0) onPick(stage.vertexAt(point));
-    }, true);
-    canvas.addEventListener("pointermove", (event) => this.point(event.buttons ? null : stage.vertexAt(stage.pointOf(event))));
+    canvas.addEventListener(
+      "pointerup",
+      (event) => {
+        const point = stage.pointOf(event);
+        const still = Math.hypot(point.x - pressed.x, point.y - pressed.y) < 5;
+        if (still && event.button === 0) onPick(stage.vertexAt(point));
+      },
+      true,
+    );
+    canvas.addEventListener("pointermove", (event) =>
+      this.point(event.buttons ? null : stage.vertexAt(stage.pointOf(event))),
+    );
     canvas.addEventListener("pointerleave", () => this.point(null));
     canvas.addEventListener("blur", () => this.point(null));
     canvas.addEventListener("keydown", (event) => {
       if (event.key === "Enter" && this.vertex !== null) onPick(this.vertex);
-      else if (event.key === "ArrowDown" || event.key === "ArrowUp") this.cycle(event.key === "ArrowDown" ? 1 : -1);
+      else if (event.key === "ArrowDown" || event.key === "ArrowUp")
+        this.cycle(event.key === "ArrowDown" ? 1 : -1);
       else return;
       event.preventDefault();
     });
@@ -81,7 +100,11 @@ export function vertexFacts({ network, look }, vertex) {
   }
   const share = look.shares?.[vertex];
   if (share) facts.push(["chance to fail", `${formatNumber(share * 100)}%`]);
-  const list = el("dl.facts", {}, ...facts.flatMap(([name, value]) => [el("dt", {}, name), el("dd", {}, value)]));
+  const list = el(
+    "dl.facts",
+    {},
+    ...facts.flatMap(([name, value]) => [el("dt", {}, name), el("dd", {}, value)]),
+  );
   const title = `Vertex ${network.nodes[vertex].name}${look.side && look.failed?.length ? ", before the attack" : ""}`;
   return [el("strong", {}, title), list];
 }

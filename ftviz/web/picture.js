@@ -32,7 +32,7 @@ export function picture(network, points, look, radius, options = {}) {
     shapes.push({ type: "circle", ...halo, fill: "green", alpha: 0.25 });
     shapes.push({ type: "circle", ...halo, stroke: "green", width: 2.5, dash: [5, 3] });
   }
-  for (const vertex of look.marks?.focus ?? []) {
+  for (const vertex of look.marks?.focus ?? look.marks?.differs ?? []) {
     const box = { ...points[vertex], r: radius * 1.4 + 5 };
     shapes.push({ type: "square", ...box, stroke: "teal", width: 2.5, dash: [2, 3] });
   }
@@ -106,7 +106,8 @@ function weightTexts({ edges }, look) {
   if (edges.length > 60 || (!look.edgeScale && edges.every((edge) => edge.weight === 1))) return [];
   const scales = edgeScales(edges, look);
   return edges.map(({ weight }, i) =>
-    formatNumber(scales[i] === 1 ? weight : Number((weight * scales[i]).toPrecision(2))));
+    formatNumber(scales[i] === 1 ? weight : Number((weight * scales[i]).toPrecision(2))),
+  );
 }
 
 /**
@@ -120,7 +121,12 @@ function vertexShapes(point, side, r, dim) {
   let body = { type: "circle", ...point, r, fill: "panel", stroke: "ink", width };
   if (side === 1) body = { ...body, fill: "side-in" };
   if (side === 0) body = { ...body, type: "square", r: r * 0.9, fill: "side-out" };
-  return dim ? [{ ...body, fill: "paper", stroke: undefined }, { ...body, alpha: 0.28 }] : [body];
+  return dim
+    ? [
+        { ...body, fill: "paper", stroke: undefined },
+        { ...body, alpha: 0.28 },
+      ]
+    : [body];
 }
 
 /** @param {Point} point @param {number} radius @returns {Shape} */
@@ -146,7 +152,13 @@ function markShapes(points, look, failed, radius) {
       const size = Math.max(5.5, radius * 0.45) * (glyph.length > 1 ? 1.25 : 1);
       const at = { x: x + corner * (r * 0.8 + 2), y: y - r * 0.8 - 2 };
       shapes.push({ type: "circle", ...at, r: size, fill: colour, stroke: "paper", width: 1 });
-      shapes.push({ type: "text", ...at, text: glyph, size: size * (glyph.length > 1 ? 1.1 : 1.5), fill: "paper" });
+      shapes.push({
+        type: "text",
+        ...at,
+        text: glyph,
+        size: size * (glyph.length > 1 ? 1.1 : 1.5),
+        fill: "paper",
+      });
     }
   }
   return shapes;

@@ -1,12 +1,12 @@
 /** The player: it draws what Python recorded, and knows no algorithm. */
 
 import { ChartPanel } from "./chart-panel.js";
-import { button, el, fill, fitToWindow, press, statTile, toggle } from "./dom.js";
+import { button, el, fill, fitToWindow, keepInView, press, statTile, toggle } from "./dom.js";
 import { GalleryPanel, sideOf } from "./gallery-panel.js";
 import { legendElements, legendEntries } from "./legend.js";
 import { Picker } from "./picker.js";
 import { Quiz } from "./quiz.js";
-import { report } from "./report.js";
+import { checksTile, report } from "./report.js";
 import { shareMenu } from "./share-menu.js";
 import { handleKey, showShortcuts } from "./shortcuts.js";
 import { Stage } from "./stage.js";
@@ -57,11 +57,19 @@ export class Player {
     this.explanation = el("div.explanation", { "aria-live": "polite", "aria-atomic": "true" });
     this.code = scene.code.map((line) => this.codeLine(line));
     this.report = el("div.report");
-    this.sideColumn = el("div.side", {}, this.explanation, el("div.code", { role: "group", "aria-label": "Pseudocode" }, ...this.code));
-    this.frameElement = el("div.player", { "data-compact": host.compact },
+    this.sideColumn = el(
+      "div.side",
+      {},
+      this.explanation,
+      el("div.code", { role: "group", "aria-label": "Pseudocode" }, ...this.code),
+    );
+    this.frameElement = el(
+      "div.player",
+      { "data-compact": host.compact },
       el("div.top", {}, this.stats, this.outcome),
       el("div.main", {}, this.toolbar, this.stageBox, this.legend, this.transport.element),
-      this.sideColumn);
+      this.sideColumn,
+    );
     const notices = scene.notices.map((notice) => el("p.notice", { role: "note" }, notice));
     fill(root, ...notices, this.frameElement, !host.compact && this.report);
     fitToWindow(this.frameElement, this.signal);
@@ -75,12 +83,17 @@ export class Player {
 
     const { signal } = this;
     document.addEventListener("keydown", (event) => handleKey(this, event), { signal });
-    document.addEventListener("fullscreenchange", () => {
-      if (!document.fullscreenElement && this.modes.present) this.flip("present");
-    }, { signal });
+    document.addEventListener(
+      "fullscreenchange",
+      () => {
+        if (!document.fullscreenElement && this.modes.present) this.flip("present");
+      },
+      { signal },
+    );
     this.timeline.walkTo(this.timeline.indexOfStep(resume.step ?? 0));
     this.restyle();
-    for (const [mode, on] of Object.entries(resume.modes ?? {})) if (on) this.flip(/** @type {keyof Modes} */ (mode));
+    for (const [mode, on] of Object.entries(resume.modes ?? {}))
+      if (on) this.flip(/** @type {keyof Modes} */ (mode));
     if (host.compact && !matchMedia("(prefers-reduced-motion)").matches) {
       this.timeline.looping = true;
       this.timeline.playOn();
@@ -89,7 +102,11 @@ export class Player {
 
   /** @param {Summary} summary */
   setSummary(summary) {
-    fill(this.outcome, ...[summary.value, summary.bound, summary.ratio].map(statTile));
+    fill(
+      this.outcome,
+      ...[summary.value, summary.bound, summary.ratio].map(statTile),
+      checksTile(this.scene.checks, this.report),
+    );
     fill(this.report, ...report(this.scene, summary));
   }
 
@@ -102,7 +119,8 @@ export class Player {
     if (mode === "sides") this.stage?.arrangeBySide(on);
     if (mode === "attack") this.restyle();
     // Where full screen is refused, as in some iframes, the style sheet still fills the window.
-    if (mode === "present" && on && !document.fullscreenElement) this.root.requestFullscreen?.().catch(() => {});
+    if (mode === "present" && on && !document.fullscreenElement)
+      this.root.requestFullscreen?.().catch(() => {});
     if (mode === "present" && !on && document.fullscreenElement) document.exitFullscreen();
     if (mode === "predict") this.timeline.seek(this.timeline.index);
   }
@@ -123,15 +141,30 @@ export class Player {
     const { frame, frames, index, side, playing, last } = this.timeline;
     const attacked = frame.attacked || this.modes.attack;
     const { moved, marks, shares, edgeScale } = frame;
-    this.showLook({ side: frame.hasCut ? side : null, moved, marks, shares, edgeScale, failed: attacked ? frame.failed : [] });
+    this.showLook({
+      side: frame.hasCut ? side : null,
+      moved,
+      marks,
+      shares,
+      edgeScale,
+      failed: attacked ? frame.failed : [],
+    });
     this.banner.textContent = attacked ? this.attackText(frame) : "";
 
     const kind = this.scene.kinds[frame.kind] ?? { title: frame.kind, tone: "grey" };
     // A screen reader could not keep up with autoplay.
     this.explanation.setAttribute("aria-live", playing ? "off" : "polite");
-    this.explain(frame.step ? `Step ${frame.step}: ${kind.title}` : kind.title, kind.tone, frame.text, frame.alert);
+    this.explain(
+      frame.step ? `Step ${frame.step}: ${kind.title}` : kind.title,
+      kind.tone,
+      frame.text,
+      frame.alert,
+    );
     fill(this.stats, ...(frame.stats ?? []).map(statTile));
-    this.scene.code.forEach(({ name }, i) => this.code[i].setAttribute("aria-current", String(name === frame.line)));
+    this.scene.code.forEach(({ name }, i) =>
+      this.code[i].setAttribute("aria-current", String(name === frame.line)),
+    );
+    keepInView(this.code[this.scene.code.findIndex(({ name }) => name === frame.line)]);
     this.transport.update();
     const suggested = frames.findLast((each, i) => i <= index && each.panel)?.panel;
     if (this.modes.predict) this.quiz.update();
@@ -148,7 +181,12 @@ export class Player {
   /** @param {string} title @param {string} tone @param {string} text @param {string} [alert] */
   explain(title, tone, text, alert) {
     this.explanation.dataset.tone = tone;
-    fill(this.explanation, el("div.step-title", {}, title), el("p.step-text", {}, text), alert && el("p.alert", {}, `⚠ ${alert}`));
+    fill(
+      this.explanation,
+      el("div.step-title", {}, title),
+      el("p.step-text", {}, text),
+      alert && el("p.alert", {}, `⚠ ${alert}`),
+    );
   }
 
   /** @param {Frame} frame */
@@ -170,7 +208,9 @@ export class Player {
   /** Draw again whatever holds colours as values. */
   restyle() {
     const looks = this.scene.frames.map((frame) => ({
-      ...frame, side: frame.hasCut ? [] : null, failed: frame.attacked || this.modes.attack ? frame.failed : [],
+      ...frame,
+      side: frame.hasCut ? [] : null,
+      failed: frame.attacked || this.modes.attack ? frame.failed : [],
     }));
     fill(this.legend, ...legendElements(legendEntries(looks), this.theme.palette));
     this.render();
@@ -211,10 +251,15 @@ export class Player {
   }
 
   buildToolbar() {
-    const { stage, scene: { frames } } = this;
+    const {
+      stage,
+      scene: { frames },
+    } = this;
     const switches = {
       sides: toggle("Two sides", "Put S on the left and the rest on the right (S)", () => this.flip("sides")),
-      attack: toggle("After the attack", "Show the graph once the worst failure has happened (A)", () => this.flip("attack")),
+      attack: toggle("After the attack", "Show the graph once the worst failure has happened (A)", () =>
+        this.flip("attack"),
+      ),
       predict: toggle("Predict", "Say what comes next before you see it (Q)", () => this.flip("predict")),
       present: toggle("Present", "Full screen, in large type (F)", () => this.flip("present")),
     };
@@ -222,9 +267,21 @@ export class Player {
     switches.attack.hidden = !frames.some((frame) => frame.failed);
     switches.predict.hidden = !frames.some((frame) => frame.question) || !this.tabs;
     switches.present.hidden = !this.tabs;
-    const keys = button("?", () => showShortcuts(this), { "aria-label": "Keyboard shortcuts", title: "Keyboard shortcuts" });
-    fill(this.toolbar, switches.sides, switches.attack, stage && button("Fit", () => stage.fit(), { title: "Fit the graph in view (0)" }),
-      el("span.gap"), switches.predict, switches.present, this.tabs && shareMenu(this), this.tabs && keys);
+    const keys = button("?", () => showShortcuts(this), {
+      "aria-label": "Keyboard shortcuts",
+      title: "Keyboard shortcuts",
+    });
+    fill(
+      this.toolbar,
+      switches.sides,
+      switches.attack,
+      stage && button("Fit", () => stage.fit(), { title: "Fit the graph in view (0)" }),
+      el("span.gap"),
+      switches.predict,
+      switches.present,
+      this.tabs && shareMenu(this),
+      this.tabs && keys,
+    );
     return switches;
   }
 }

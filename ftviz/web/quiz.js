@@ -22,15 +22,27 @@ export class Quiz {
     const { question, timeline } = this;
     fill(this.verdict);
     const right = [...this.firstTries.values()].filter(Boolean).length;
-    const score = this.firstTries.size > 0 && el("p.caption", {}, `Right at the first try: ${right} of ${this.firstTries.size}.`);
+    const score =
+      this.firstTries.size > 0 &&
+      el("p.caption", {}, `Right at the first try: ${right} of ${this.firstTries.size}.`);
     const next = () => timeline.seek(timeline.index + 1);
     if (!question) {
       const ahead = timeline.frames.findIndex((frame, index) => index > timeline.index && frame.question);
       const skip = ahead > 0 && button("Go to the next question", () => timeline.seek(ahead - 1));
-      return fill(this.asking, el("p.prompt", {}, skip ? "The next step has nothing to predict." : "No questions are left."), skip, score);
+      return fill(
+        this.asking,
+        el("p.prompt", {}, skip ? "The next step has nothing to predict." : "No questions are left."),
+        skip,
+        score,
+      );
     }
     const { refusal } = question;
-    const actions = el("div.row", {}, refusal && button(refusal[0], () => this.answer(refusal[1], refusal[2])), button("Show me", next));
+    const actions = el(
+      "div.row",
+      {},
+      refusal && button(refusal[0], () => this.answer(refusal[1], refusal[2])),
+      button("Show me", next),
+    );
     const how = el("p.caption", {}, "Click a vertex. Every answer that the rule allows counts.");
     fill(this.asking, el("p.prompt", { role: "status" }, question.prompt), how, actions, score);
   }
@@ -42,7 +54,10 @@ export class Quiz {
     const [right, why] = question.verdicts[vertex] ?? [false, question.otherwise];
     const { moved, marks } = timeline.frames[timeline.index + 1];
     const taken = (moved ?? marks?.focus)?.[0] ?? vertex;
-    const tie = right && taken !== vertex ? ` This run broke the tie for vertex ${this.network.nodes[taken].name}.` : "";
+    const tie =
+      right && taken !== vertex
+        ? ` This run broke the tie for vertex ${this.network.nodes[taken].name}.`
+        : "";
     this.answer(right, why + tie);
   }
 

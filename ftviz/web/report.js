@@ -1,20 +1,48 @@
 /** Below the player: the result, the guarantees checked on this run, and what was replaced. */
 
-import { el } from "./dom.js";
+import { el, statTile } from "./dom.js";
 
 /** @param {import("./types.js").Check} check */
 function checkItem({ statement, numbers, holds }) {
   const [sign, word] = holds === null ? ["?", "Not decided"] : holds ? ["✓", "Holds"] : ["✗", "Fails"];
   const badge = el("span.check-sign", { role: "img", "aria-label": word, title: word }, sign);
-  return el("li.check", { "data-holds": String(holds) }, badge, el("div", {}, statement, el("div.caption", {}, numbers)));
+  return el(
+    "li.check",
+    { "data-holds": String(holds) },
+    badge,
+    el("div", {}, statement, el("div.caption", {}, numbers)),
+  );
 }
 
 /** @param {import("./types.js").Scene} scene @param {import("./types.js").Summary} summary */
 export function report({ checks, notes }, summary) {
-  const heading = (/** @type {string} */ text) => el("div.heading", { role: "heading", "aria-level": 2 }, text);
-  const replaced = notes.length ? [heading("Where this differs from the paper"), ...notes.map((note) => el("p", {}, note))] : [];
+  const heading = (/** @type {string} */ text) =>
+    el("div.heading", { role: "heading", "aria-level": 2 }, text);
+  const replaced = notes.length
+    ? [heading("Where this differs from the paper"), ...notes.map((note) => el("p", {}, note))]
+    : [];
   return [
     el("section", {}, heading("Result"), el("p.result-text", {}, summary.text), ...replaced),
-    checks.length > 0 && el("section", {}, heading("Guarantees, checked on this run"), el("ul.checks", {}, ...checks.map(checkItem))),
+    checks.length > 0 &&
+      el(
+        "section",
+        {},
+        heading("Guarantees, checked on this run"),
+        el("ul.checks", {}, ...checks.map(checkItem)),
+      ),
   ];
+}
+
+/** A count of the checks that hold, which leads to them. @param {import("./types.js").Check[]} checks @param {HTMLElement} target */
+export function checksTile(checks, target) {
+  if (!checks.length) return null;
+  const held = checks.filter((check) => check.holds).length;
+  const failed = checks.some((check) => check.holds === false);
+  const tile = statTile({
+    label: "Guarantees ↓",
+    value: `${failed ? "✗" : ""} ${held} of ${checks.length}`,
+    hint: "How many hold on this run. Click to see them.",
+  });
+  const onclick = () => target.scrollIntoView({ behavior: "smooth" });
+  return el("button.checks-tile", { type: "button", "data-failed": failed, onclick }, tile);
 }

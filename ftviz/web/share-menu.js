@@ -15,28 +15,46 @@ export function shareMenu(player) {
   const items = [];
   if (host.link) items.push(["Link to this step", () => showLink(player)]);
   if (stage) {
-    const formats = /** @type {const} */ ([["SVG", "svg", svgFile], ["PNG", "png", png], ["TikZ", "tex", tikzFile]]);
+    const formats = /** @type {const} */ ([
+      ["SVG", "svg", svgFile],
+      ["PNG", "png", png],
+      ["TikZ", "tex", tikzFile],
+    ]);
     for (const [title, extension, write] of formats) {
-      items.push([`This step as ${title}`, async () => {
-        const { width, height, shapes } = stage.drawing();
-        const legend = legendShapes(legendEntries([stage.look]), height, width);
-        const drawing = { width, height: legend.bottom, shapes: shapes.concat(legend.shapes) };
-        const content = await write(drawing, player.theme.read("light"));
-        download(`ftviz-step-${timeline.frame.step}.${extension}`, new Blob([content]));
-      }]);
+      items.push([
+        `This step as ${title}`,
+        async () => {
+          const { width, height, shapes } = stage.drawing();
+          const legend = legendShapes(legendEntries([stage.look]), height, width);
+          const drawing = { width, height: legend.bottom, shapes: shapes.concat(legend.shapes) };
+          const content = await write(drawing, player.theme.read("light"));
+          download(`ftviz-step-${timeline.frame.step}.${extension}`, new Blob([content]));
+        },
+      ]);
     }
   }
   if (host.save) {
-    items.push(["The run as an HTML page", () => host.save?.("html")], ["The run as JSON", () => host.save?.("json")]);
+    items.push(
+      ["The run as an HTML page", () => host.save?.("html")],
+      ["The run as JSON", () => host.save?.("json")],
+    );
   }
-  const list = el("div.menu-list", {}, ...items.map(([label, action]) => button(label, () => {
-    close();
-    action();
-  })));
+  const list = el(
+    "div.menu-list",
+    {},
+    ...items.map(([label, action]) =>
+      button(label, () => {
+        close();
+        action();
+      }),
+    ),
+  );
   const menu = el("details.menu", { hidden: !items.length }, el("summary.button", {}, "Share"), list);
   const close = () => (menu.open = false);
   menu.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => event.key === "Escape" && close());
-  player.root.addEventListener("pointerdown", (event) => menu.contains(event.target) || close(), { signal: player.signal });
+  player.root.addEventListener("pointerdown", (event) => menu.contains(event.target) || close(), {
+    signal: player.signal,
+  });
   return menu;
 }
 
@@ -54,14 +72,20 @@ function showLink({ host, timeline, frameElement }) {
     // The clipboard API is missing over plain http, which is how a class is served.
     copy.textContent = document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
   });
-  const about = "It holds the graph, its positions, the settings and this step. Nothing is stored on the server.";
+  const about =
+    "It holds the graph, its positions, the settings and this step. Nothing is stored on the server.";
   showDialog(frameElement, "Link to this step", el("p", {}, about), el("div.row", {}, field, copy));
   field.select();
 }
 
 /** @param {HTMLElement} parent @param {string} title @param {...HTMLElement} content */
 export function showDialog(parent, title, ...content) {
-  const dialog = el("dialog.dialog", { "aria-label": title, onclose: () => dialog.remove() },
-    el("div.heading", {}, title), ...content, button("Close", () => dialog.close()));
+  const dialog = el(
+    "dialog.dialog",
+    { "aria-label": title, onclose: () => dialog.remove() },
+    el("div.heading", {}, title),
+    ...content,
+    button("Close", () => dialog.close()),
+  );
   parent.appendChild(dialog).showModal();
 }

@@ -7,8 +7,18 @@ import { showDialog } from "./share-menu.js";
 
 /** @type {{keys: string[], shown: string, does: string, action: (player: Player) => void}[]} */
 const SHORTCUTS = [
-  { keys: ["ArrowRight", "PageDown"], shown: "→  Page Down", does: "next step", action: ({ timeline }) => timeline.seek(timeline.index + 1) },
-  { keys: ["ArrowLeft", "PageUp"], shown: "←  Page Up", does: "previous step", action: ({ timeline }) => timeline.seek(timeline.index - 1) },
+  {
+    keys: ["ArrowRight", "PageDown"],
+    shown: "→  Page Down",
+    does: "next step",
+    action: ({ timeline }) => timeline.seek(timeline.index + 1),
+  },
+  {
+    keys: ["ArrowLeft", "PageUp"],
+    shown: "←  Page Up",
+    does: "previous step",
+    action: ({ timeline }) => timeline.seek(timeline.index - 1),
+  },
   { keys: ["Home"], shown: "Home", does: "first step", action: ({ timeline }) => timeline.seek(0) },
   { keys: ["End"], shown: "End", does: "last step", action: ({ timeline }) => timeline.seek(timeline.last) },
   { keys: [" "], shown: "Space", does: "play or pause", action: ({ timeline }) => timeline.togglePlay() },
@@ -39,6 +49,9 @@ export function handleKey(player, event) {
 /** @param {Player} player */
 export function showShortcuts(player) {
   const onGraph = { shown: "↑  ↓  Enter", does: "on the graph: go through the vertices, pick one" };
-  const rows = [...SHORTCUTS, onGraph].flatMap(({ shown, does }) => [el("dt", {}, el("kbd", {}, shown)), el("dd", {}, does)]);
+  const rows = [...SHORTCUTS, onGraph].flatMap(({ shown, does }) => [
+    el("dt", {}, el("kbd", {}, shown)),
+    el("dd", {}, does),
+  ]);
   showDialog(player.frameElement, "Keyboard", el("dl.keys", {}, ...rows));
 }

@@ -12,6 +12,11 @@ const SLIDE_MS = 350;
 const views = new Map();
 
 export class Stage {
+  width = 600;
+  height = 400;
+  /** The size of the surrounding type, as a multiple of the usual. */
+  type = 1;
+
   /**
    * @param {any} vis
    * @param {HTMLElement} parent
@@ -41,7 +46,11 @@ export class Stage {
     /** @type {HTMLElement} */
     this.element = parent.appendChild(el("div.canvas"));
     this.handles = new vis.DataSet();
-    this.view = new vis.Network(this.element, { nodes: this.handles }, { ...network.options, autoResize: false });
+    this.view = new vis.Network(
+      this.element,
+      { nodes: this.handles },
+      { ...network.options, autoResize: false },
+    );
     this.element.querySelector(".vis-network")?.removeAttribute("tabindex");
     this.view.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ context) => this.paintOn(context));
     this.view.on("zoom", () => this.keepView());
@@ -84,7 +93,11 @@ export class Stage {
     const box = extent([...this.home, ...ends]);
     const margin = (this.home.length > 100 ? 36 : 84) * this.type;
     const long = this.network.nodes.some(({ name }) => name.length > 6) ? 50 : 0;
-    const scale = Math.min((this.width - margin - long) / box.width, (this.height - margin) / box.height, 1.6 * this.type);
+    const scale = Math.min(
+      (this.width - margin - long) / box.width,
+      (this.height - margin) / box.height,
+      1.6 * this.type,
+    );
     this.view.moveTo({ position: box, scale: this.home.length > 1 ? Math.max(scale, 1e-3) : 1 });
     this.fitted = true;
     views.delete(this.viewKey);
@@ -102,10 +115,6 @@ export class Stage {
     else this.view.moveTo(views.get(this.viewKey));
     this.view.redraw();
   }
-
-  width = 600;
-  height = 400;
-  type = 1;
 
   get radius() {
     return Math.max(2.5, Math.min(19 * this.type, 0.38 * this.spacing * this.view.getScale()));
@@ -143,7 +152,14 @@ export class Stage {
       const { x } = this.view.canvasToDOM(extent(this.home));
       divider.push({ type: "lines", ends: [x, 0, x, height], stroke: "rule", width: 3 });
       for (const [text, offset] of Object.entries({ S: -24, "not S": 40 })) {
-        divider.push({ type: "text", x: x + offset * type, y: 13 * type, text, size: 15 * type, fill: "muted" });
+        divider.push({
+          type: "text",
+          x: x + offset * type,
+          y: 13 * type,
+          text,
+          size: 15 * type,
+          fill: "muted",
+        });
       }
     }
     const shapes = picture(this.network, this.onScreen, this.look, this.radius, { width, height, type });
@@ -178,7 +194,10 @@ export class Stage {
     const advance = () => {
       const t = still ? 1 : Math.min(1, (performance.now() - began) / SLIDE_MS);
       const eased = t * t * (3 - 2 * t);
-      const between = from.map(({ x, y }, v) => ({ x: x + eased * (targets[v].x - x), y: y + eased * (targets[v].y - y) }));
+      const between = from.map(({ x, y }, v) => ({
+        x: x + eased * (targets[v].x - x),
+        y: y + eased * (targets[v].y - y),
+      }));
       this.points = t < 1 ? between : targets;
       if (t < 1) this.slide = requestAnimationFrame(advance);
       this.view.redraw();
@@ -205,7 +224,8 @@ export class Stage {
   /** vis-network's invisible nodes are what a drag takes hold of: keep them as large as the paint. */
   sizeHandles() {
     clearTimeout(this.resizing);
-    const resize = () => this.view.setOptions({ nodes: { size: Math.max(this.radius, 5) / this.view.getScale() } });
+    const resize = () =>
+      this.view.setOptions({ nodes: { size: Math.max(this.radius, 5) / this.view.getScale() } });
     this.resizing = setTimeout(resize, 80);
   }
 }

@@ -1,6 +1,6 @@
 /** The debugger's tab: every step in a table that seeks, and "run to" by kind. */
 
-import { button, download, el, fill, select } from "./dom.js";
+import { button, download, el, fill, keepInView, select } from "./dom.js";
 
 /** @import {Frame, Scene} from "./types.js" */
 
@@ -18,12 +18,23 @@ export class StepsPanel {
     this.scene = scene;
     this.timeline = timeline;
     const present = [...new Set(scene.frames.slice(1).map((frame) => frame.kind))];
-    const kind = select("Kind of step", present.map((name) => [name, this.kindTitle(name)]));
+    const kind = select(
+      "Kind of step",
+      present.map((name) => [name, this.kindTitle(name)]),
+    );
     const run = button("Run to next", () => runTo((frame) => frame.kind === kind.value, "of that kind"));
-    const csv = button("CSV", () => download("ftviz-steps.csv", this.csv()), { title: "Download this table" });
+    const csv = button("CSV", () => download("ftviz-steps.csv", this.csv()), {
+      title: "Download this table",
+    });
     this.body = el("div.scroll", { tabindex: 0 });
     const hint = el("p.caption", {}, "Click a pseudocode line or a vertex to run to its next step.");
-    this.element = el("div.steps", {}, el("div.row", {}, present.length > 0 && run, present.length > 0 && kind, csv), this.body, hint);
+    this.element = el(
+      "div.steps",
+      {},
+      el("div.row", {}, present.length > 0 && run, present.length > 0 && kind, csv),
+      this.body,
+      hint,
+    );
     /** @type {HTMLElement[]} */
     this.rows = [];
   }
@@ -44,7 +55,10 @@ export class StepsPanel {
     /** @type {Map<string, string[]>} */
     const values = new Map();
     for (const { label, value } of this.scene.frames.flatMap((frame) => frame.stats ?? [])) {
-      values.set(label, values.get(label) ?? []).get(label)?.push(value);
+      values
+        .set(label, values.get(label) ?? [])
+        .get(label)
+        ?.push(value);
     }
     return [...values].sort((a, b) => b[1].length - a[1].length).map(([label]) => label);
   }
@@ -54,9 +68,7 @@ export class StepsPanel {
     this.body.querySelector("[aria-current]")?.removeAttribute("aria-current");
     const row = this.rows[this.timeline.index];
     row.setAttribute("aria-current", "true");
-    const { scrollTop, clientHeight } = this.body;
-    const inView = row.offsetTop >= scrollTop + row.offsetHeight && row.offsetTop + row.offsetHeight <= scrollTop + clientHeight;
-    if (!inView) this.body.scrollTop = row.offsetTop - clientHeight / 2;
+    keepInView(row);
   }
 
   build() {
@@ -76,10 +88,18 @@ export class StepsPanel {
 
   csv() {
     const labels = this.statLabels();
-    const numeric = (/** @type {string} */ text) => (/^[\d,.]+$/.test(text) ? text.replaceAll(",", "") : text);
-    const rows = this.scene.frames.map((frame) =>
-      [String(frame.step), frame.kind, this.moved(frame, Infinity), ...statValues(frame, labels).map(numeric), frame.text]);
-    const lines = [["step", "kind", "moved", ...labels, "explanation"], ...rows].map((row) => row.map(csvCell).join(","));
+    const numeric = (/** @type {string} */ text) =>
+      /^[\d,.]+$/.test(text) ? text.replaceAll(",", "") : text;
+    const rows = this.scene.frames.map((frame) => [
+      String(frame.step),
+      frame.kind,
+      this.moved(frame, Infinity),
+      ...statValues(frame, labels).map(numeric),
+      frame.text,
+    ]);
+    const lines = [["step", "kind", "moved", ...labels, "explanation"], ...rows].map((row) =>
+      row.map(csvCell).join(","),
+    );
     // The byte-order mark makes Excel read the file as UTF-8.
     return new Blob(["\ufeff", lines.join("\r\n"), "\r\n"], { type: "text/csv" });
   }

@@ -44,12 +44,24 @@ function shapeNode(shape, palette) {
   if (shape.type !== "arc") return node("circle", { cx: x, cy: y, r, ...ink });
   const around = 2 * Math.PI * r;
   const part = { "stroke-dasharray": `${short(around * shape.share)} ${short(around)}` };
-  return node("circle", { cx: x, cy: y, r, ...ink, ...part, transform: `rotate(-90 ${short(x)} ${short(y)})` });
+  return node("circle", {
+    cx: x,
+    cy: y,
+    r,
+    ...ink,
+    ...part,
+    transform: `rotate(-90 ${short(x)} ${short(y)})`,
+  });
 }
 
 /** @param {Drawing} drawing @param {Palette} palette */
 export function svgElement({ width, height, shapes }, palette) {
-  const type = { "font-family": FONT, "font-weight": "600", "text-anchor": "middle", "stroke-linejoin": "round" };
+  const type = {
+    "font-family": FONT,
+    "font-weight": "600",
+    "text-anchor": "middle",
+    "stroke-linejoin": "round",
+  };
   const svg = node("svg", { viewBox: `0 0 ${short(width)} ${short(height)}`, width, height, ...type });
   svg.setAttribute("aria-hidden", "true");
   for (const shape of shapes) svg.append(shapeNode(shape, palette));

@@ -1,6 +1,6 @@
 /** Panels that share one place. Only the one in front does any work. */
 
-import { el, fill } from "./dom.js";
+import { el, fill, press, toggle } from "./dom.js";
 
 /** @typedef {{title: string, element: HTMLElement, update: () => void, destroy?: () => void}} Panel */
 
@@ -12,9 +12,16 @@ export class Tabs {
     /** Once a user has chosen a tab, steps no longer bring theirs forward. */
     this.pinned = false;
     this.tabs = panels.map(({ title }, index) =>
-      el("button.tab", { type: "button", role: "tab", onclick: () => this.choose(index) }, title));
+      el("button.tab", { type: "button", role: "tab", onclick: () => this.choose(index) }, title),
+    );
     this.body = el("div.tab-body", { role: "tabpanel" });
-    this.element = el("div.tabs", {}, el("div.tab-list", { role: "tablist", "aria-label": "Details" }, ...this.tabs), this.body);
+    const enlarge = toggle("↕", "More room here: show only the current line of pseudocode", () =>
+      press(enlarge, enlarge.ariaPressed !== "true"),
+    );
+    enlarge.classList.add("ftv-enlarge");
+    enlarge.setAttribute("aria-label", "More room for this panel");
+    const list = el("div.tab-list", { role: "tablist", "aria-label": "Details" }, ...this.tabs);
+    this.element = el("div.tabs", {}, el("div.tab-bar", {}, list, enlarge), this.body);
   }
 
   /** @param {number} index */

@@ -3,8 +3,24 @@
 import { el } from "./dom.js";
 
 const NAMES = [
-  "paper", "panel", "ink", "muted", "rule", "blue", "orange", "green", "purple", "red", "teal",
-  "grey", "side-in", "side-out", "crossing", "uncut", "black", "white",
+  "paper",
+  "panel",
+  "ink",
+  "muted",
+  "rule",
+  "blue",
+  "orange",
+  "green",
+  "purple",
+  "red",
+  "teal",
+  "grey",
+  "side-in",
+  "side-out",
+  "crossing",
+  "uncut",
+  "black",
+  "white",
 ];
 
 /** Follows the page's colour scheme, however the page changes it. */

@@ -6,8 +6,13 @@ import { CORNER } from "./canvas.js";
 
 /** @type {Record<string, string>} */
 const COMMANDS = {
-  "\\": "textbackslash", "^": "textasciicircum", "~": "textasciitilde", "<": "textless",
-  ">": "textgreater", "|": "textbar", "…": "dots",
+  "\\": "textbackslash",
+  "^": "textasciicircum",
+  "~": "textasciitilde",
+  "<": "textless",
+  ">": "textgreater",
+  "|": "textbar",
+  "…": "dots",
 };
 const GREEK = (
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi mathrm{o} pi rho " +
@@ -49,28 +54,38 @@ export function tikzFile({ width, height, shapes }, palette) {
       shape.stroke && `draw=ftv-${shape.stroke}, line width=${n(shape.width ?? 1)}pt`,
       shape.dash?.length && `dash pattern=on ${n(shape.dash[0])}pt off ${n(shape.dash[1])}pt`,
       shape.alpha !== undefined && shape.alpha < 1 && `opacity=${shape.alpha.toFixed(2)}`,
-    ].filter(Boolean).join(", ");
+    ]
+      .filter(Boolean)
+      .join(", ");
     if (shape.type === "lines") {
-      const segments = Array.from({ length: shape.ends.length / 4 }, (_, i) => shape.ends.slice(4 * i, 4 * i + 4));
-      return segments.filter((ends) => ends.every(near))
+      const segments = Array.from({ length: shape.ends.length / 4 }, (_, i) =>
+        shape.ends.slice(4 * i, 4 * i + 4),
+      );
+      return segments
+        .filter((ends) => ends.every(near))
         .map(([x1, y1, x2, y2]) => `\\path[${style}] ${at(x1, y1)} -- ${at(x2, y2)};`);
     }
     const { x, y } = shape;
     if (!near(x) || !near(y)) return [];
     if (shape.type === "text") {
       const halo = shape.halo ? ", fill=ftv-paper" : "";
-      return [`\\node[${style}${halo}, scale=${n(shape.size / 10)}] at ${at(x, y)} {${escaped(shape.text)}};`];
+      return [
+        `\\node[${style}${halo}, scale=${n(shape.size / 10)}] at ${at(x, y)} {${escaped(shape.text)}};`,
+      ];
     }
     const { r } = shape;
     if (shape.type === "square") {
-      return [`\\path[${style}, rounded corners=${n(CORNER * r)}pt] ${at(x - r, y - r)} rectangle ${at(x + r, y + r)};`];
+      return [
+        `\\path[${style}, rounded corners=${n(CORNER * r)}pt] ${at(x - r, y - r)} rectangle ${at(x + r, y + r)};`,
+      ];
     }
     if (shape.type !== "arc") return [`\\path[${style}] ${at(x, y)} circle (${n(r)});`];
     return [`\\path[${style}] ${at(x, y - r)} arc (90:${(90 - 360 * shape.share).toFixed(1)}:${n(r)});`];
   }
 
   const used = new Set(["paper", ...shapes.flatMap((shape) => [shape.fill, shape.stroke])]);
-  const colours = Object.entries(palette).filter(([name]) => used.has(name))
+  const colours = Object.entries(palette)
+    .filter(([name]) => used.has(name))
     .map(([name, rgb]) => `\\definecolor{ftv-${name}}{RGB}{${rgb.match(/\d+/g)?.slice(0, 3).join(",")}}`);
   return [
     "% Compile this file as it is, or copy the tikzpicture into a document that loads tikz.",

@@ -10,6 +10,8 @@ const SPEEDS = [0.5, 1, 2, 4, 10, 30];
 const icon = (name) => el(`span.icon.icon-${name}`, { "aria-hidden": "true" });
 
 export class Transport {
+  shownPlaying = false;
+
   /** @param {Timeline} timeline @param {import("./types.js").Scene["kinds"]} kinds */
   constructor(timeline, kinds) {
     this.timeline = timeline;
@@ -27,12 +29,19 @@ export class Transport {
       control("next", "Next step", "→", () => timeline.seek(timeline.index + 1)),
       control("last", "Last step", "End", () => timeline.seek(timeline.last)),
     ];
-    this.speed = select("Speed (+ and −)", SPEEDS.map((speed) => [speed, `${speed}×`]));
+    this.speed = select(
+      "Speed (+ and −)",
+      SPEEDS.map((speed) => [speed, `${speed}×`]),
+    );
     this.speed.value = "1";
     this.speed.onchange = () => this.changeSpeed(0);
     /** @type {HTMLInputElement} */
     this.scrubber = el("input.scrubber", {
-      type: "range", min: 0, max: timeline.last, value: 0, "aria-label": "Step",
+      type: "range",
+      min: 0,
+      max: timeline.last,
+      value: 0,
+      "aria-label": "Step",
       oninput: () => timeline.seek(this.scrubber.valueAsNumber),
     });
     const ticks = timeline.frames.map((frame, index) => {
@@ -42,8 +51,16 @@ export class Transport {
     });
     const rail = el("div.ticks", { "data-dense": ticks.length > 60 }, ...ticks);
     this.counter = el("span.counter");
-    this.element = el("div.transport", { role: "group", "aria-label": "Playback" },
-      ...this.backward, this.play, ...this.forward, el("div.track", {}, rail, this.scrubber), this.counter, this.speed);
+    this.element = el(
+      "div.transport",
+      { role: "group", "aria-label": "Playback" },
+      ...this.backward,
+      this.play,
+      ...this.forward,
+      el("div.track", {}, rail, this.scrubber),
+      this.counter,
+      this.speed,
+    );
   }
 
   /** @param {number} by How many notches. */
@@ -63,9 +80,10 @@ export class Transport {
       this.play.setAttribute("aria-label", playing ? "Pause" : "Play");
     }
     this.scrubber.value = String(index);
-    this.scrubber.setAttribute("aria-valuetext", `Step ${frame.step}: ${this.kinds[frame.kind]?.title ?? frame.kind}`);
+    this.scrubber.setAttribute(
+      "aria-valuetext",
+      `Step ${frame.step}: ${this.kinds[frame.kind]?.title ?? frame.kind}`,
+    );
     this.counter.textContent = `${frame.step} / ${frames[last].step}`;
   }
-
-  shownPlaying = false;
 }

@@ -20,12 +20,17 @@ export class VertexMenu {
     player.timeline.seek(player.timeline.index);
     const run = button("Run to its next move", () => {
       this.close();
-      player.runTo((frame) => frame.flips?.includes(vertex) || frame.moved?.includes(vertex), "moves this vertex");
+      player.runTo(
+        (frame) => frame.flips?.includes(vertex) || frame.moved?.includes(vertex),
+        "moves this vertex",
+      );
     });
-    const flip = takeOver && button("Flip it and go on from here", () => {
-      this.close();
-      takeOver(player.timeline.frame.step, vertex);
-    });
+    const flip =
+      takeOver &&
+      button("Flip it and go on from here", () => {
+        this.close();
+        takeOver(player.timeline.frame.step, vertex);
+      });
     fill(this.element, ...vertexFacts(stage, vertex), run, flip);
     this.element.hidden = false;
     placeBeside(this.element, stage, vertex);

@@ -39,7 +39,7 @@ _DEMANDS = {
 }
 
 
-def tell(recording: Recording, *, with_charts: bool = True) -> Story:
+def tell(recording: Recording) -> Story:
     graph = recording.graph
     target = (graph.m - graph.max_degree) / 2
     cut = starting_cut(graph, recording.settings)
@@ -72,10 +72,8 @@ def tell(recording: Recording, *, with_charts: bool = True) -> Story:
         frames = [replace(frame, stats=[*frame.stats, goal]) for frame in frames]
     frames[-1] = replace(frames[-1], text=f"{frames[-1].text} {ending}")
 
-    charts = []
-    if with_charts:
-        line = None if low_degree else target
-        charts = [moves.progress_chart(frames, cuts, line, recording), moves.crossing_chart(cuts)]
+    line = None if low_degree else target
+    charts = [moves.progress_chart(frames, cuts, line, recording), moves.crossing_chart(cuts)]
     checks = [*stabilize.never_fell(frames, cuts), *_promises(recording, cut, target)]
     return Story("Local search", graph, _CODE, _KINDS | moves.BY_HAND_KIND, frames, charts, checks)
 

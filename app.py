@@ -1,0 +1,5 @@
+"""The home page."""
+
+from ftviz.ui import home
+
+home.show()

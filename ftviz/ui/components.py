@@ -1,0 +1,52 @@
+"""The widgets of ftviz/web as Streamlit components."""
+
+from functools import cache
+from typing import Any
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+from streamlit.components.v2 import component
+
+from ftviz.locations import WEB
+from ftviz.view import bundles
+
+
+def mount(widget: str, key: str, **data: Any) -> None:
+    """Show web/<widget>.js. It is told which of its messages has been received."""
+    data |= {"widget": widget, "folders": _folders(), "acknowledged": _received().get(key, 0)}
+    # Both registrations are cheap, and belong to the running server, so they are not cached.
+    renderer = component("ftviz_widget", js=_script(), isolate_styles=False)
+    renderer(key=key, data=data, on_message_change=lambda: None)
+
+
+def receive(key: str, **required: object) -> dict[str, Any] | None:
+    """The widget's newest message, once, if it has the required fields. Call it before `mount`."""
+    message = (st.session_state.get(key) or {}).get("message") or {}
+    revision = message.get("revision")
+    if not isinstance(revision, int) or revision <= _received().get(key, 0):
+        return None
+    if any(message.get(name) != value for name, value in required.items()):
+        return None
+    _received()[key] = revision
+    return dict(message)
+
+
+def _received() -> dict[str, int]:
+    received: dict[str, int] = st.session_state.setdefault("received", {})
+    return received
+
+
+def _folders() -> dict[str, str]:
+    """Serve scripts as files: inlined, they would be sent again with every change of data."""
+    served = {"web": WEB, "vis": bundles.VIS_NETWORK.parent, "plotly": bundles.PLOTLY.parent}
+    at = {
+        name: f"component/{declare_component(name, path=folder).name}"
+        for name, folder in served.items()
+    }
+    files = {"vis": bundles.VIS_NETWORK.name, "plotly": bundles.PLOTLY.name}
+    return at | {name: f"{at[name]}/{file}" for name, file in files.items()}
+
+
+@cache
+def _script() -> str:
+    return (WEB / "mount.js").read_text(encoding="utf-8")

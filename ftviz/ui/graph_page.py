@@ -1,0 +1,144 @@
+"""The Graph page: the editor, and the other ways to get a graph in and out."""
+
+import streamlit as st
+
+from ftviz.core import limits
+from ftviz.core.errors import InputError
+from ftviz.core.generators import FAMILIES
+from ftviz.core.graph import Graph
+from ftviz.formats.reading import read_typed
+from ftviz.formats.samples import all_samples, sample
+from ftviz.formats.writing import WRITERS, write_typed
+from ftviz.ui import components, controls, shell, upload
+from ftviz.ui.visitor import kept, visitor
+from ftviz.view.layout import carried_over
+from ftviz.view.network import OPTIONS
+
+_MOST_TYPED_EDGES = 5_000
+
+
+def show() -> None:
+    with shell.page("Graph"):
+        drawing, tools = st.columns([3, 2], gap="medium")
+        with tools:
+            summary = st.container()
+            tabs = st.tabs(["Edge list", "Upload", "Generate", "Samples", "Download"])
+            for tab, body in zip(
+                tabs, (_typed, upload.show, _generate, _samples, _download), strict=True
+            ):
+                with tab:
+                    try:
+                        body()
+                    except InputError as error:
+                        shell.say(f"{error} Your graph is unchanged.", "error")
+            with summary:
+                _summary()
+        with drawing:
+            most = {"vertices": limits.MAX_DRAWN_VERTICES, "edges": limits.MAX_DRAWN_EDGES}
+            components.mount("editor", "editor", options=OPTIONS, limits=most)
+
+
+def _summary() -> None:
+    graph = visitor().graph
+    if not graph or not graph.n:
+        shell.say("The pages show their own samples until you have one.", lead="No graph yet.")
+        return
+    with st.container(horizontal=True, vertical_alignment="center"):
+        shell.say(controls.size_text(graph), lead="Your graph:")
+        st.page_link("pages/Local_search.py", label="**Run the local search** →")
+
+
+def _typed() -> None:
+    """The text follows the drawing, except while it holds a mistake of the user's to mend."""
+    graph, state = visitor().graph, st.session_state
+    if graph and graph.m > _MOST_TYPED_EDGES:
+        shell.say(f"A list of more than {_MOST_TYPED_EDGES:,} edges is not shown. Download it.")
+        return
+    key, fingerprint = kept("typed", ""), graph and graph.fingerprint
+    if state.get("typed-for") != fingerprint and not state.get("typed-problem"):
+        state[key], state["typed-for"] = write_typed(graph) if graph else "", fingerprint
+        state["typed-warnings"] = ()
+    st.text_area(
+        "One edge a line, with a weight if you like. A name alone is a vertex.",
+        key=key,
+        height=380,
+        placeholder="a b\nb c 2.5\nc-d",
+        on_change=_read_typed,
+        args=[key],
+    )
+    st.caption("Press Ctrl+Enter, or click outside the box, to draw it.")
+    for warning in state.get("typed-warnings", ()):
+        shell.say(warning, "warning")
+    if problem := state.get("typed-problem"):
+        st.button(
+            "Go back to the drawing's list",
+            on_click=state.update,
+            args=[{"typed-problem": "", "typed-for": ""}],
+        )
+        raise InputError(problem)
+
+
+def _read_typed(key: str) -> None:
+    me, state = visitor(), st.session_state
+    try:
+        reading = read_typed(state[key])
+    except InputError as error:
+        state["typed-problem"] = str(error)
+        return
+    me.replace(carried_over(reading.graph, me.graph))
+    fingerprint = reading.graph.fingerprint
+    state.update(
+        {"typed-problem": "", "typed-for": fingerprint, "typed-warnings": reading.warnings}
+    )
+
+
+def _generate() -> None:
+    name = st.selectbox("Family", FAMILIES, key=kept("family", next(iter(FAMILIES))))
+    family = FAMILIES[name]
+    values = [
+        column.number_input(p.label, p.least, p.most, key=kept(f"{name}:{p.label}", p.default))
+        for column, p in zip(st.columns(len(family.parameters)), family.parameters, strict=True)
+    ]
+    if st.button("Generate", type="primary"):
+        with st.spinner("Laying the graph out"):
+            _adopt(family.generate(*values))
+    st.caption("This replaces your graph. Undo brings it back.")
+
+
+def _samples() -> None:
+    titles = {each.name: each.title for each in all_samples()}
+    name = st.selectbox(
+        "Sample", titles, format_func=titles.__getitem__, key=kept("sample", "karate")
+    )
+    chosen = sample(name)
+    shell.say(chosen.watch, lead=controls.size_text(chosen.graph))
+    if chosen.credit:
+        shell.say(f"From {chosen.credit}.")
+    if st.button("Use this sample", type="primary"):
+        _adopt(chosen.graph)
+    if (opened := visitor().opened) and st.button(f"Use the graph “{opened.title}”"):
+        _adopt(opened.shared.graph)
+
+
+def _adopt(graph: Graph) -> None:
+    visitor().replace(graph)
+    st.rerun()
+
+
+def _download() -> None:
+    graph = visitor().graph
+    if not graph or not graph.n:
+        shell.say("There is nothing to download yet.")
+        return
+    key = kept("writer", next(iter(WRITERS)))
+    writer = WRITERS[
+        st.selectbox("Format", WRITERS, format_func=lambda f: WRITERS[f].title, key=key)
+    ]
+    shell.say(writer.drops or "Keeps the names, the weights and the positions.")
+    st.download_button(
+        "Download",
+        lambda: writer.write(graph),
+        f"graph.{writer.extension}",
+        type="primary",
+        on_click="ignore",
+    )

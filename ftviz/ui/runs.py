@@ -1,0 +1,89 @@
+"""Runs for the player, and the optimum to set beside them, through the queue and its caches."""
+
+import json
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ftviz.algorithms.runner import record
+from ftviz.algorithms.table import ALGORITHMS
+from ftviz.core.budget import Budget
+from ftviz.core.errors import InputError
+from ftviz.core.graph import Graph
+from ftviz.core.results import Recording, Result
+from ftviz.core.settings import Settings
+from ftviz.ui import waiting
+from ftviz.ui.jobs import BoundedCache, Job
+from ftviz.view.scene import scene_of, story_of
+
+_REFERENCE_SECONDS = 2.0
+_TINY = 14
+"""Up to this many vertices the optimum is found by enumeration, in no time."""
+
+
+@dataclass(frozen=True, eq=False)
+class Played:
+    recording: Recording
+    scene: dict[str, Any]
+
+    @classmethod
+    def of(cls, recording: Recording) -> "Played":
+        return cls(recording, scene_of(story_of(recording)))
+
+    def size(self) -> int:
+        """Roughly, in bytes."""
+        graph, steps = self.recording.graph, self.recording.steps
+        return 6 * len(json.dumps(self.scene)) + 500 * len(steps) + 100 * (graph.n + graph.m)
+
+
+# A key holds the whole input, so an entry only reaches a visitor who already has its graph.
+_played: BoundedCache[Played] = BoundedCache(40 * 2**20, Played.size)
+_references: BoundedCache[Result] = BoundedCache(
+    4 * 2**20, lambda result: 10_000 + 100 * len(result.cut or ()) + _mixed(result)
+)
+
+
+def play(graph: Graph, algorithm: str, settings: Settings) -> Played:
+    """Solve, with progress on screen. Moving a vertex does not start the solve again."""
+    key = graph.fingerprint, algorithm, settings
+    placed_key = key, None if graph.positions is None else graph.positions.tobytes()
+    if (known := _played.get(placed_key)) is not None:
+        return known
+
+    def work(budget: Budget) -> Played:
+        recording = record(graph, algorithm, settings, budget)
+        budget.report("Preparing the steps")
+        played = Played.of(recording)
+        if not budget.stopped:
+            _played.put(placed_key, played)
+        return played
+
+    quick = graph.drawable if ALGORITHMS[algorithm].local else graph.n <= _TINY and settings.k <= 2
+    lane = waiting.QUICK if quick else waiting.LONG
+    return waiting.finish(waiting.start("solve", key, work, settings.time_limit, lane))
+
+
+def reference(graph: Graph, k: int, *, oblivious: bool = False) -> Job[Result | None]:
+    """A short search for the optimum. It gives None if the problem is too large to try."""
+    algorithm = "oblivious" if oblivious else "auto"
+    key = graph.fingerprint, algorithm, k
+
+    def work(budget: Budget) -> Result | None:
+        if (result := _references.get(key)) is None:
+            settings = Settings(k=k, time_limit=_REFERENCE_SECONDS)
+            try:
+                result = record(replace(graph, own_nodes=None), algorithm, settings, budget).result
+            except InputError:
+                return None
+            if not budget.stopped:
+                _references.put(key, result)
+        return result
+
+    quick = graph.n <= _TINY or _references.get(key) is not None
+    lane = waiting.QUICK if quick else waiting.BACKGROUND
+    job = waiting.start("reference", key, work, _REFERENCE_SECONDS, lane)
+    job.wait(0.5 if quick else 0)
+    return job
+
+
+def _mixed(result: Result) -> int:
+    return sum(100 * len(cut) for _, cut in result.distribution or ())

@@ -1,0 +1,134 @@
+"""Uploading a graph file: what was understood, and the controls to correct it."""
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from ftviz.core.errors import InputError
+from ftviz.core.rules import REPEATS
+from ftviz.formats.reading import FORMATS, Reading, ReadOptions, read_bytes
+from ftviz.ui import controls, shell
+from ftviz.ui.visitor import visitor
+from ftviz.view import words
+
+_HEADER = {None: "Detect", True: "A header", False: "An edge"}
+_REPEAT_TITLES = {"auto": "Detect", "once": "Count once", "sum": "Add the weights"}
+
+
+@dataclass
+class _Attempt:
+    """The latest try at reading a file. `reading` is from the latest that worked."""
+
+    file: str
+    options: ReadOptions | None = None
+    reading: Reading | None = None
+    problem: str = ""
+
+
+def show() -> None:
+    formats = ", ".join(FORMATS.values())
+    file = st.file_uploader("A graph file", help=f"Detected by content: {formats}. Gzipped too.")
+    if file is None:
+        return
+    attempt: _Attempt | None = st.session_state.get("upload")
+    if attempt is None or attempt.file != file.file_id:
+        attempt = st.session_state["upload"] = _Attempt(file.file_id)
+    report = st.container()
+    options = _choose_options(attempt)
+    if options != attempt.options:
+        try:
+            with report, st.spinner("Reading the file"):
+                reading = read_bytes(file.getvalue(), file.name, options)
+                visitor().replace(reading.graph)
+                attempt.reading, attempt.problem, attempt.options = reading, "", options
+            st.rerun()
+        except InputError as error:
+            attempt.problem, attempt.options = str(error), options
+    with report:
+        if attempt.problem:
+            shell.say(f"{attempt.problem} Your graph is unchanged.", "error")
+        elif attempt.reading:
+            _describe(attempt.reading)
+
+
+def _describe(reading: Reading) -> None:
+    graph = reading.graph
+    parts = [controls.size_text(graph)]
+    if reading.ends:
+        parts.append(f"Ends: columns {' and '.join(reading.ends)}.")
+    if reading.weight:
+        parts.append(f"Weights: “{reading.weight}”, {words.number(graph.total_weight)} in all.")
+    elif graph.total_weight != graph.m:
+        parts.append(f"The weights add up to {words.number(graph.total_weight)}.")
+    else:
+        parts.append("No weights.")
+    shell.say(" ".join(parts), "success", lead=f"Read as {FORMATS[reading.format]}.")
+    for warning in reading.warnings:
+        shell.say(warning, "warning")
+
+
+def _choose_options(attempt: _Attempt) -> ReadOptions:
+    """Each control's tooltip names its flag, since warnings refer to the flags."""
+    reading, scope = attempt.reading, attempt.file
+    left, right = st.columns(2)
+    format_name = left.selectbox(
+        "Format",
+        [None, *FORMATS],
+        format_func=lambda name: FORMATS.get(name, "Detect"),
+        key=f"{scope}:format",
+        help="--format",
+    )
+    repeats = right.selectbox(
+        "Repeated pairs",
+        REPEATS,
+        format_func=_REPEAT_TITLES.__getitem__,
+        key=f"{scope}:repeats",
+        help="--repeats",
+    )
+    header = left.selectbox(
+        "The first row is",
+        _HEADER,
+        format_func=_HEADER.__getitem__,
+        key=f"{scope}:header",
+        help="--header",
+    )
+    scope += f":{format_name}:{header}"
+
+    def named(label: str, choices: tuple[str, ...], flag: str) -> str | None:
+        """A file that could not be read offers no choices, so a name can be typed too."""
+        return st.selectbox(
+            label,
+            choices,
+            None,
+            placeholder="Detect",
+            accept_new_options=True,
+            key=f"{scope}:{label}",
+            help=flag,
+        )
+
+    columns = reading.columns if reading else ()
+    with right:
+        weight = named("Weight", reading.weight_choices if reading else (), "--weight")
+    ends = None
+    if columns or not reading:
+        with left:
+            source = named("From column", columns, "--columns")
+        with right:
+            target = named("To column", columns, "--columns")
+        detected = reading.ends if reading and reading.ends else ("1", "2")
+        if source or target:
+            ends = source or detected[0], target or detected[1]
+    with left:
+        encoding = named(
+            "Encoding", ("utf-8", "cp1252", "cp1250", "cp1251", "utf-16"), "--encoding"
+        )
+    unweighted = st.checkbox("Ignore the weights", key=f"{attempt.file}:plain", help="--unweighted")
+    return ReadOptions(
+        format=format_name,
+        columns=ends,
+        header=header,
+        repeats=repeats,
+        unweighted=unweighted,
+        weight=weight,
+        encoding=encoding,
+    )

@@ -1,0 +1,64 @@
+"""Hand work to the queue, and show its progress until it is done."""
+
+import os
+from collections.abc import Callable, Hashable
+from typing import TypeVar
+
+import streamlit as st
+
+from ftviz.core.budget import Budget
+from ftviz.core.rules import counted
+from ftviz.ui.jobs import Job, Lane
+from ftviz.ui.visitor import visitor
+from ftviz.view.terminal import progress_text
+
+T = TypeVar("T")
+MAX_SECONDS = 60.0
+"""The longest time limit that a visitor can set."""
+
+# Apart, so that a class's local searches never wait behind someone's exact search.
+QUICK = Lane(4)
+LONG = Lane(max(2, (os.cpu_count() or 1) - 1), niceness=10)
+BACKGROUND = Lane(1, niceness=15)
+
+
+def start(
+    slot: str, key: Hashable, work: Callable[[Budget], T], seconds: float, lane: Lane
+) -> Job[T]:
+    """The visitor's job in this slot if it is for `key`; otherwise a new one in its place."""
+    jobs = visitor().jobs
+    if (job := jobs.get(slot)) is None or job.key != key or job.left:
+        if job:
+            job.leave()
+        jobs[slot] = job = Job(key, work, seconds)
+        lane.submit(job)
+    return job
+
+
+def finish(job: Job[T]) -> T:
+    """Wait for the answer. A click or a page switch interrupts this at its next update."""
+    if not job.wait(0.4):
+        holder = st.empty()
+        with holder.container(horizontal=True, vertical_alignment="bottom"):
+            bar = st.progress(0.0, "Starting")
+            st.button("Stop", on_click=job.stop, help="Keep the best answer so far.")
+        while not job.wait(0.25):
+            if not job.started:
+                ahead = sum(lane.ahead_of(job) for lane in (QUICK, LONG, BACKGROUND))
+                bar.progress(0.0, f"Waiting for {counted(ahead, 'other solve')}")
+            elif progress := job.progress:
+                bar.progress(min(1.0, progress.seconds / job.seconds), progress_text(progress))
+            else:
+                bar.progress(0.0, "Working")
+        holder.empty()
+    if job.left:
+        st.rerun()
+    return job.answer()
+
+
+def rerun_when_done(job: Job[T], doing: str) -> None:
+    """For the end of a page that is usable without the job's answer, and better with it."""
+    status = st.empty()
+    while not job.wait(0.5):
+        status.caption(doing)
+    st.rerun()

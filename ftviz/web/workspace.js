@@ -1,0 +1,127 @@
+/**
+ * The visitor's own graph, with its undo history. It lives in this module, not in the editor, so
+ * an edit made just before a page switch still reaches Python, through the next page's keeper.
+ */
+
+import { EMPTY, fromNetwork, toNetwork } from "./edits.js";
+import { Outbox } from "./outbox.js";
+
+/** @import {Draft, Edit} from "./edits.js" */
+
+const STORAGE_KEY = "ftviz-graph";
+const STORAGE_VERSION = 1;
+const HISTORY = 200;
+
+/** @returns {Draft} */
+function stored() {
+  try {
+    const { version, network } = JSON.parse(String(sessionStorage.getItem(STORAGE_KEY)));
+    return version === STORAGE_VERSION ? fromNetwork(network) : EMPTY;
+  } catch {
+    return EMPTY;
+  }
+}
+
+class Workspace extends EventTarget {
+  outbox = new Outbox();
+  draft = stored();
+  /** @type {Draft[]} */
+  past = [];
+  /** @type {Draft[]} */
+  future = [];
+  /** Edits that Python has not confirmed, to be made again if it replaces the graph meanwhile. @type {Edit[]} */
+  unconfirmed = [];
+  editsInFlight = 0;
+  session = "";
+  /** Counts the graphs that came from Python: typed, uploaded, generated. */
+  version = 0;
+  /** Python holds a graph that is too large to draw. */
+  undrawn = false;
+  /** False if the browser would not store the graph. */
+  kept = true;
+
+  /** @param {Edit} edit */
+  apply(edit) {
+    const next = edit(this.draft);
+    if (next === this.draft) return;
+    this.remember();
+    this.change(next, edit);
+  }
+
+  undo() {
+    if (this.undrawn) this.change(this.draft, (draft) => draft);
+    else this.travel(this.past, this.future);
+  }
+
+  redo() {
+    this.travel(this.future, this.past);
+  }
+
+  /**
+   * @param {{session: string, version: number, acknowledged: number, network: import("./types.js").Network | null}} data
+   * @param {(message: object) => void} send
+   */
+  hear({ session, version, acknowledged, network }, send) {
+    const flying = this.outbox.inFlight;
+    if (flying && acknowledged >= flying.revision) this.unconfirmed.splice(0, this.editsInFlight);
+    const [newSession, replaced] = [session !== this.session, version > 0 && version !== this.version];
+    if (newSession || replaced) this.outbox.clear();
+    [this.session, this.version] = [session, version];
+    this.outbox.heard(acknowledged, send);
+    if (this.outbox.inFlight !== flying) this.editsInFlight = this.unconfirmed.length;
+    if (replaced) {
+      this.undrawn = !network;
+      if (network) {
+        this.remember();
+        this.draft = this.unconfirmed.reduce((draft, edit) => edit(draft), fromNetwork(network));
+      } else this.unconfirmed = [];
+      this.announce("replaced");
+    }
+    // After a reload, or a restart of the server, only the browser still has the graph.
+    const resend = replaced ? this.unconfirmed.length > 0 : newSession && this.draft.vertices.length > 0;
+    if (resend) this.send(!replaced);
+  }
+
+  remember() {
+    this.past = [...this.past.slice(1 - HISTORY), this.draft];
+    this.future = [];
+  }
+
+  /** @param {Draft[]} from @param {Draft[]} to */
+  travel(from, to) {
+    const draft = from.pop();
+    if (!draft) return;
+    to.push(this.draft);
+    this.change(draft, () => draft);
+  }
+
+  /** @param {Draft} draft @param {Edit} edit */
+  change(draft, edit) {
+    [this.draft, this.undrawn] = [draft, false];
+    this.unconfirmed.push(edit);
+    this.send(false);
+    this.announce("edited");
+  }
+
+  /** @param {boolean} restored */
+  send(restored) {
+    if (!this.outbox.inFlight) this.editsInFlight = this.unconfirmed.length;
+    this.outbox.send({ version: this.version, restored, network: toNetwork(this.draft) });
+  }
+
+  /** @param {"edited" | "replaced"} how */
+  announce(how) {
+    try {
+      sessionStorage.removeItem(STORAGE_KEY);
+      const network = toNetwork(this.draft);
+      if (!this.undrawn)
+        sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: STORAGE_VERSION, network }));
+      this.kept = true;
+    } catch {
+      this.kept = false;
+    }
+    this.dispatchEvent(new Event(how));
+  }
+}
+
+export const workspace = new Workspace();

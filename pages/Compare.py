@@ -1,0 +1,5 @@
+"""The Compare page."""
+
+from ftviz.ui import compare_page
+
+compare_page.show()

@@ -1,0 +1,5 @@
+"""The Graph page."""
+
+from ftviz.ui import graph_page
+
+graph_page.show()
