@@ -74,7 +74,9 @@ def shown(cost: Cost) -> str:
 
 
 def row(work: str, ours: str, peer: str, ratio: str, target: str, met: bool) -> None:
-    print(f"| {work} | {ours} | {peer} | {ratio} | {target} | {'yes' if met else 'no'} |", flush=True)
+    print(
+        f"| {work} | {ours} | {peer} | {ratio} | {target} | {'yes' if met else 'no'} |", flush=True
+    )
 
 
 def growth_row(work: str, small: Cost, large: Cost) -> None:
@@ -124,7 +126,14 @@ def refusals(folder: Path) -> None:
     for what, data in files.items():
         (path := folder / "refused").write_bytes(data)
         cost = measure(refuse, path)
-        row(f"refusing {what}", shown(cost), "", "", "≤ 1 s, ≤ 200 MB", cost[0] <= 1 and cost[1] <= 200)
+        row(
+            f"refusing {what}",
+            shown(cost),
+            "",
+            "",
+            "≤ 1 s, ≤ 200 MB",
+            cost[0] <= 1 and cost[1] <= 200,
+        )
 
 
 def main() -> None:

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import islice
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from ftviz.core.errors import InputError, quoted
 from ftviz.core.graph import Graph
@@ -57,10 +60,12 @@ def to_networkx(graph: Graph) -> nx.Graph[Any]:
         for label, (x, y) in zip(graph.labels, graph.positions.tolist(), strict=True):
             target.nodes[label].update(x=x, y=y)
     weights = (graph.w.astype(int) if graph.integral else graph.w).tolist()
-    # Filling the adjacency directly takes half the time of add_weighted_edges_from.
-    labels, rows = graph.labels, list(target._adj.values())
-    for a, b, weight in zip(graph.u.tolist(), graph.v.tolist(), weights, strict=True):
-        rows[a][labels[b]] = rows[b][labels[a]] = {"weight": weight}
+    # Filling the adjacency a vertex at a time is about twice as fast as adding edge by edge.
+    attributes = np.array([{"weight": weight} for weight in weights], dtype=object)
+    _, neighbour, edge = graph.adjacency
+    entries = zip(np.array(graph.labels, dtype=object)[neighbour], attributes[edge], strict=True)
+    for row, degree in zip(target._adj.values(), graph.degree.tolist(), strict=True):
+        row.update(islice(entries, degree))
     return target
 
 

@@ -57,6 +57,9 @@ def unpack(data: bytes, name: str) -> tuple[bytes, str]:
         if data.startswith(ZIP):
             with zipfile.ZipFile(packed) as archive:
                 check_bytes(sum(entry.file_size for entry in archive.infolist()), " once unpacked")
+                # zipfile puts no bound on what the other methods unpack at a time.
+                if any(entry.compress_type > zipfile.ZIP_DEFLATED for entry in archive.infolist()):
+                    raise InputError("The archive uses an unusual compression. Unpack it first.")
                 if "[Content_Types].xml" in archive.namelist():
                     return data, name
                 name = _only_member(archive.namelist())
@@ -98,6 +101,8 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     if "\0" in text:
         raise InputError("The file holds zero bytes: it is damaged, or not a text file.")
     text = text.replace("\ufeff", "").removesuffix("\x1a")
+    if "\x1b[" in text:  # Colours, from output that was meant for a terminal.
+        text = re.sub(r"\x1b\[[\d;]{0,20}m", "", text)
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if text.startswith("```"):  # Pasted from Markdown. The line numbers stay as they are.
@@ -156,7 +161,7 @@ def _decode_as(data: bytes, encoding: str) -> str:
 
 def lines(text: str) -> Iterator[str]:
     """The lines, split a block at a time so that they are never all in memory."""
-    return chain.from_iterable(_blocks(text))
+    return chain.from_iterable(block.split("\n") for block in blocks(text))
 
 
 def check_lines(text: str) -> None:
@@ -164,16 +169,13 @@ def check_lines(text: str) -> None:
         raise InputError(f"The file has more than {MAX_LINES:,} lines, which is the limit.")
 
 
-def _blocks(text: str) -> Iterator[list[str]]:
+def blocks(text: str) -> Iterator[str]:
+    """Runs of whole lines, without the line feed between one run and the next."""
     start, size = 0, 2**16
     while start < len(text):
         end = text.find("\n", start + size)
         end = len(text) - text.endswith("\n") if end < 0 else end
         if end - start > MAX_LINE_LENGTH + size:
             raise InputError(f"A line is longer than the limit of {MAX_LINE_LENGTH >> 20} MB.")
-        yield text[start:end].split("\n")
+        yield text[start:end]
         start = end + 1
-
-
-def line_at(text: str, offset: int) -> int:
-    return text.count("\n", 0, offset) + 1

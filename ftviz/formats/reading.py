@@ -106,7 +106,14 @@ def read_bytes(data: bytes, name: str = "", options: ReadOptions = _AUTOMATIC) -
     text, warnings = decode(data, options.encoding)
     if not text or text.isspace():
         raise InputError("The file is empty.")
-    extension = PurePath(name).suffix.lower().lstrip(".")
+    try:
+        return _read_text(text, PurePath(name).suffix.lower().lstrip("."), options, warnings)
+    except InputError as error:
+        # A code page that was wrongly assumed may be the real cause.
+        raise InputError(" ".join([str(error), *warnings])) from None
+
+
+def _read_text(text: str, extension: str, options: ReadOptions, warnings: list[str]) -> Reading:
     kind = options.format or marked_format(text, extension)
     if kind == "json":
         return _read_document(load_json(text), options, warnings)
@@ -115,7 +122,7 @@ def read_bytes(data: bytes, name: str = "", options: ReadOptions = _AUTOMATIC) -
         if kind is not None:
             return _read_table(table, kind, options, warnings)
         kind, doubts = plain_format(text, table, extension, options)
-        warnings += doubts
+        warnings = warnings + doubts
         if kind in _TABLE_READERS:
             return _finish(_TABLE_READERS[kind](table, options), kind, options, warnings)
     return _finish(_TEXT_READERS[kind](text, options), kind, options, warnings)

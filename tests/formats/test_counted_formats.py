@@ -46,6 +46,7 @@ FILES = {
     "metis": {
         "plain": ("% x\n3 2\n2\n% y\n1 3\n2\n", PATH, ""),
         "blank line": ("4 2\n2\n1 4\n\n2\n", "1~2 | 2~4 | 3", ""),
+        "from zero": ("3 1\n1\n0\n\n", "0~1 | 2", ""),
         "blank last line": ("4 2\n2\n1 3\n2\n", PATH + " | 4", ""),
         "triangle": ("3 3\n2 3\n1 3\n1 2\n", "1~2 | 1~3 | 2~3", ""),
         "edge weights": ("3 2 001\n2 4\n1 4 3 5\n2 5\n", WEIGHTED, ""),
@@ -54,24 +55,56 @@ FILES = {
         "cut off": ("6 8\n2 3 4 5\n1\n1 4\n", "1~2 | 1~3 | 1~4 | 1~5 | 3~4 | 6", "cut off"),
     },
     "mtx": {
-        "pattern": (BANNER + "coordinate pattern symmetric\n%\n4 4 2\n2 1\n3 2\n", PATH + " | 4", ""),
-        "one percent sign": (BANNER[1:] + "coordinate real symmetric\n3 3 2\n2 1 4\n3 2 5\n", WEIGHTED, ""),
-        "general": (BANNER + "coordinate real general\n3 3 2\n1 2 4\n3 2 5\n", WEIGHTED, "directions"),
-        "rectangular": (BANNER + "coordinate pattern general\n1 2 2\n1 1\n1 2\n", "c1~r1 | c2~r1", "bipartite"),
+        "pattern": (
+            BANNER + "coordinate pattern symmetric\n%\n4 4 2\n2 1\n3 2\n",
+            PATH + " | 4",
+            "",
+        ),
+        "one percent sign": (
+            BANNER[1:] + "coordinate real symmetric\n3 3 2\n2 1 4\n3 2 5\n",
+            WEIGHTED,
+            "",
+        ),
+        "general": (
+            BANNER + "coordinate real general\n3 3 2\n1 2 4\n3 2 5\n",
+            WEIGHTED,
+            "directions",
+        ),
+        "rectangular": (
+            BANNER + "coordinate pattern general\n1 2 2\n1 1\n1 2\n",
+            "c1~r1 | c2~r1",
+            "bipartite",
+        ),
         "no banner": ("3 3 2\n2 1\n3 2\n", PATH, "--no-header"),
-        "weights in a pattern": (BANNER + "coordinate pattern symmetric\n3 3 2\n2 1 4\n3 2 5\n", WEIGHTED, "banner"),
+        "weights in a pattern": (
+            BANNER + "coordinate pattern symmetric\n3 3 2\n2 1 4\n3 2 5\n",
+            WEIGHTED,
+            "banner",
+        ),
         "cut off": (BANNER + "coordinate pattern symmetric\n3 3 3\n2 1\n3 2\n", PATH, "cut off"),
     },
     "pajek": {
         "no labels": ("*Vertices 4\n*Edges\n1 2\n2 3\n", PATH + " | 4", ""),
-        "labels": ('*vertices 3\n1 "a b" 0.1 0.2\n2 c\n*edges\n1 2 4 c Red\n2 3 c Blue\n', "3~c | a b~c=4", ""),
+        "labels": (
+            '*vertices 3\n1 "a b" 0.1 0.2\n2 c\n*edges\n1 2 4 c Red\n2 3 c Blue\n',
+            "3~c | a b~c=4",
+            "",
+        ),
         "lists": ("*Vertices 3\n*Arcslist\n*Edgeslist\n2 1 3\n", PATH, ""),
         "arcs": ("*Network x\n*Vertices 3\n*Arcs\n1 2 4\n*Edges\n2 3 5\n", WEIGHTED, "directions"),
         "matrix": ("*Vertices 3\n*Matrix\n0 4 0\n4 0 5\n0 5 0\n", WEIGHTED, "counts once"),
         "two-mode matrix": ("*Vertices 3 1\n*Matrix\n1 1\n", "1~2 | 1~3", ""),
         "relations": ('*Vertices 3\n*Edges :1 "x"\n1 2\n*Edges :2 "y"\n2 3\n', PATH, "relations"),
-        "relation on each line": ("*Vertices 3\n*Edges\n1: 1 2 4\n2: 2 3 5\n", WEIGHTED, "relations"),
-        "project": ("*Vertices 3\n*Edges\n1 2\n2 3\n*Partition p\n*Vertices 3\n1\n1\n2\n", PATH, ""),
+        "relation on each line": (
+            "*Vertices 3\n*Edges\n1: 1 2 4\n2: 2 3 5\n",
+            WEIGHTED,
+            "relations",
+        ),
+        "project": (
+            "*Vertices 3\n*Edges\n1 2\n2 3\n*Partition p\n*Vertices 3\n1\n1\n2\n",
+            PATH,
+            "",
+        ),
         "cut off": ('*Vertices 2\n1 "a"\n', "2 | a", "cut off"),
     },
     "graph6": {
@@ -79,7 +112,7 @@ FILES = {
         "several": ("Bg\nBw\nB?\n", "0~1 | 1~2", "3 graphs"),
         "digraph6": ("&BP?\n", "0~1 | 1~2", "directions"),
     },
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("kind", "quirk"), [(k, quirk) for k in FILES for quirk in FILES[k]])

@@ -31,16 +31,44 @@ def as_json(**fields):
 
 FILES = {
     "gml": {
-        "value": (f'Creator "x"\ngraph\n[ {GML_NODES} edge [ source 1 target 2 value 3 ] ]', "a~b=3", ""),
+        "value": (
+            f'Creator "x"\ngraph\n[ {GML_NODES} edge [ source 1 target 2 value 3 ] ]',
+            "a~b=3",
+            "",
+        ),
         "no labels": ("graph[node[id 1]node[id 2]edge[source 1 target 2]]", "1~2", ""),
         "edges first": (f"# c\ngraph [ edge [ source 1 target 2 ] {GML_NODES} ]", "a~b", ""),
-        "repeated edge": (f"graph [ {GML_NODES}" + "edge [ source 1 target 2 ] " * 2 + "]", "a~b", "once"),
-        "repeated label": ('graph [ node [ id 1 label "a" ] node [ id 2 label "a" ] ]', "a | a (2)", "distinct"),
-        "entities": ('graph [ node [ id 1 label "Zo&euml; R&D [#1] &#34;" ] ]', 'Zoë R&D [#1] "', ""),
+        "repeated edge": (
+            f"graph [ {GML_NODES}" + "edge [ source 1 target 2 ] " * 2 + "]",
+            "a~b",
+            "once",
+        ),
+        "repeated label": (
+            'graph [ node [ id 1 label "a" ] node [ id 2 label "a" ] ]',
+            "a | a (2)",
+            "distinct",
+        ),
+        "entities": (
+            'graph [ node [ id 1 label "Zo&euml; R&D [#1] &#34;" ] ]',
+            'Zoë R&D [#1] "',
+            "",
+        ),
         "escaped quotes": ('graph [ node [ id 1 label "a \\"b\\" c" ] ]', 'a "b" c', ""),
-        "final backslash": ('graph [ node [ id 1 label "a\\" ] node [ id 2 label "b" ] ]', "a\\ | b", ""),
-        "undeclared end": (f"graph [ {GML_NODES} edge [ source 1 target 9 ] ]", "9~a | b", "declare"),
-        "other numbers": (f"graph [ directed 1 {GML_NODES} edge [ source 1 target 2 km 3 ] ]", "a~b", '"km"'),
+        "final backslash": (
+            'graph [ node [ id 1 label "a\\" ] node [ id 2 label "b" ] ]',
+            "a\\ | b",
+            "",
+        ),
+        "undeclared end": (
+            f"graph [ {GML_NODES} edge [ source 1 target 9 ] ]",
+            "9~a | b",
+            "declare",
+        ),
+        "other numbers": (
+            f"graph [ directed 1 {GML_NODES} edge [ source 1 target 2 km 3 ] ]",
+            "a~b",
+            '"km"',
+        ),
         "two graphs": (f"graph [ {GML_NODES} ] graph [ node [ id 5 ] ]", "a | b", "2 graphs"),
     },
     "graphml": {
@@ -48,25 +76,59 @@ FILES = {
         "directed": (graphml(NODES + EDGES, kind="directed"), PATH, "directions"),
         "key default": (
             graphml(
-                NODES + '<edge source="a" target="b"><data key="k">2</data></edge><edge source="b" target="c"/>',
+                NODES + '<edge source="a" target="b"><data key="k">2</data></edge>'
+                '<edge source="b" target="c"/>',
                 '<key id="k" for="edge" attr.name="Weight"><default>7</default></key>',
             ),
-            "a~b=2 | b~c=7", "",
+            "a~b=2 | b~c=7",
+            "",
         ),
-        "undeclared key": (graphml(NODES + '<edge source="a" target="b"><data key="weight">2</data></edge>'), "a~b=2 | c", ""),
-        "nested": (graphml(f'<node id="g"><graph>{NODES}</graph></node>{EDGES}'), PATH + " | g", "flattened"),
-        "yEd": (graphml('<node id="n0"><data key="d"><y:S><y:NodeLabel>A<y:M> </y:M></y:NodeLabel></y:S></data></node>'), "A", ""),
-        "two graphs": (f"<graphml><graph>{NODES}</graph><graph>{EDGES}</graph></graphml>", "a | b | c", "2 graphs"),
+        "undeclared key": (
+            graphml(NODES + '<edge source="a" target="b"><data key="weight">2</data></edge>'),
+            "a~b=2 | c",
+            "",
+        ),
+        "nested": (
+            graphml(f'<node id="g"><graph>{NODES}</graph></node>{EDGES}'),
+            PATH + " | g",
+            "flattened",
+        ),
+        "yEd": (
+            graphml(
+                '<node id="n0"><data key="d"><y:S><y:NodeLabel>A<y:M> </y:M>'
+                "</y:NodeLabel></y:S></data></node>"
+            ),
+            "A",
+            "",
+        ),
+        "two graphs": (
+            f"<graphml><graph>{NODES}</graph><graph>{EDGES}</graph></graphml>",
+            "a | b | c",
+            "2 graphs",
+        ),
     },
     "gexf": {
-        "weight left out": (gexf('<edges><edge source="a" target="b" weight="2"/><edge source="b" target="c"/></edges>'), "a~b=2 | b~c", ""),
-        "version 1.1": (gexf(f"<edges>{EDGES}</edges>", space="http://www.gexf.net/1.1draft"), PATH, ""),
+        "weight left out": (
+            gexf(
+                '<edges><edge source="a" target="b" weight="2"/>'
+                '<edge source="b" target="c"/></edges>'
+            ),
+            "a~b=2 | b~c",
+            "",
+        ),
+        "version 1.1": (
+            gexf(f"<edges>{EDGES}</edges>", space="http://www.gexf.net/1.1draft"),
+            PATH,
+            "",
+        ),
         "weight as an attribute": (
             gexf(
-                '<edges><edge source="a" target="b"><attvalues><attvalue for="0" value="3"/></attvalues></edge></edges>',
+                '<edges><edge source="a" target="b"><attvalues>'
+                '<attvalue for="0" value="3"/></attvalues></edge></edges>',
                 '<attributes class="edge"><attribute id="0" title="value"/></attributes>',
             ),
-            "a~b=3 | c", "",
+            "a~b=3 | c",
+            "",
         ),
         "count": (gexf(f'<edges count="3">{EDGES}</edges>'), PATH, "declares 3"),
     },
@@ -76,7 +138,11 @@ FILES = {
         "ports": ('graph { a:p:n -- b:"q"; b -- c }', PATH, ""),
         "subgraph ends": ("graph { b -- {a c} }", PATH, ""),
         "lists": ("graph { a, c -- b }", PATH, ""),
-        "scoped defaults": ("graph { subgraph s { edge [weight=2]; a -- b } b -- c }", "a~b=2 | b~c", ""),
+        "scoped defaults": (
+            "graph { subgraph s { edge [weight=2]; a -- b } b -- c }",
+            "a~b=2 | b~c",
+            "",
+        ),
         "labels": ('graph { 1 [label="a"]; 2 [label=<<b>b</b>>]; 1 -- 2 -- "c" + "" }', PATH, ""),
         "records": ('graph { node [shape=record]; a [label="<f> x|y"]; a:f -- b }', "a~b", ""),
         "quoted keyword": ('graph { "node" -- "a \\"b\\"" }', 'a "b"~node', ""),
@@ -85,28 +151,99 @@ FILES = {
         "two graphs": ("graph { a } graph { b }", "a", "several"),
     },
     "json": {
-        "links": (as_json(nodes=[{"id": "a"}, {"id": "b"}], links=[{"source": "a", "target": "b", "value": 2}]), "a~b=2", ""),
-        "places": (as_json(nodes=[{"name": "a"}, {"name": "b"}], links=[{"source": 0, "target": 1}]), "a~b", ""),
-        "places beside text ids": (as_json(nodes=[{"id": "a"}, {"id": "b"}], links=[{"source": 0, "target": 1}]), "a~b", ""),
-        "places beside numbered ids": (as_json(nodes=[{"id": 5}, {"id": 1}], links=[{"source": 0, "target": 1}]), "1~5", "places"),
-        "names": (as_json(nodes=[{"name": "a"}, {"name": "b"}], links=[{"source": "a", "target": "b"}]), "a~b", ""),
-        "D3 after a simulation": (as_json(nodes=[{"id": "a"}, {"id": "b"}], links=[{"source": {"id": "a"}, "target": {"id": "b"}}]), "a~b", ""),
-        "vis.js": (as_json(nodes=[{"id": 1, "label": "a"}, {"id": 2, "label": "b"}], edges=[{"from": 1, "to": 2}]), "a~b", ""),
-        "graphology": (as_json(nodes=[{"key": "a"}, {"key": "b"}], edges=[{"source": "a", "target": "b", "attributes": {"weight": 2}}]), "a~b=2", ""),
-        "JSON Graph": (as_json(graph={"nodes": {"1": {"label": "a"}, "2": {"label": "b"}}, "edges": [{"source": "1", "target": "2"}]}), "a~b", ""),
-        "Cytoscape list": (json.dumps([{"data": {"id": "a"}}, {"data": {"id": "b"}}, {"data": {"id": "e", "source": "a", "target": "b"}}]), "a~b", ""),
+        "links": (
+            as_json(
+                nodes=[{"id": "a"}, {"id": "b"}], links=[{"source": "a", "target": "b", "value": 2}]
+            ),
+            "a~b=2",
+            "",
+        ),
+        "places": (
+            as_json(nodes=[{"name": "a"}, {"name": "b"}], links=[{"source": 0, "target": 1}]),
+            "a~b",
+            "",
+        ),
+        "places beside text ids": (
+            as_json(nodes=[{"id": "a"}, {"id": "b"}], links=[{"source": 0, "target": 1}]),
+            "a~b",
+            "",
+        ),
+        "places beside numbered ids": (
+            as_json(nodes=[{"id": 5}, {"id": 1}], links=[{"source": 0, "target": 1}]),
+            "1~5",
+            "places",
+        ),
+        "names": (
+            as_json(nodes=[{"name": "a"}, {"name": "b"}], links=[{"source": "a", "target": "b"}]),
+            "a~b",
+            "",
+        ),
+        "D3 after a simulation": (
+            as_json(
+                nodes=[{"id": "a"}, {"id": "b"}],
+                links=[{"source": {"id": "a"}, "target": {"id": "b"}}],
+            ),
+            "a~b",
+            "",
+        ),
+        "vis.js": (
+            as_json(
+                nodes=[{"id": 1, "label": "a"}, {"id": 2, "label": "b"}],
+                edges=[{"from": 1, "to": 2}],
+            ),
+            "a~b",
+            "",
+        ),
+        "graphology": (
+            as_json(
+                nodes=[{"key": "a"}, {"key": "b"}],
+                edges=[{"source": "a", "target": "b", "attributes": {"weight": 2}}],
+            ),
+            "a~b=2",
+            "",
+        ),
+        "JSON Graph": (
+            as_json(
+                graph={
+                    "nodes": {"1": {"label": "a"}, "2": {"label": "b"}},
+                    "edges": [{"source": "1", "target": "2"}],
+                }
+            ),
+            "a~b",
+            "",
+        ),
+        "Cytoscape list": (
+            json.dumps(
+                [
+                    {"data": {"id": "a"}},
+                    {"data": {"id": "b"}},
+                    {"data": {"id": "e", "source": "a", "target": "b"}},
+                ]
+            ),
+            "a~b",
+            "",
+        ),
         "only edges": (json.dumps([{"Source": "a", "Target": "b", "Weight": "2"}]), "a~b=2", ""),
         "one object a line": ('{"from": "a", "to": "b"}\n{"from": "b", "to": "c"}\n', PATH, ""),
         "pairs": ('[["a", "b", 2], ["b", "c", 1]]', "a~b=2 | b~c", ""),
         "rows under a header": ('[["from", "to"], ["a", "b"]]', "a~b", ""),
-        "pandas's columns": ('{"source": {"0": "a", "1": "b"}, "target": {"0": "b", "1": "c"}}', PATH, ""),
-        "places from 1": (as_json(nodes=[{"name": "a"}, {"name": "b"}], links=[{"source": 1, "target": 2}]), "a~b", "from 1"),
+        "pandas's columns": (
+            '{"source": {"0": "a", "1": "b"}, "target": {"0": "b", "1": "c"}}',
+            PATH,
+            "",
+        ),
+        "places from 1": (
+            as_json(nodes=[{"name": "a"}, {"name": "b"}], links=[{"source": 1, "target": 2}]),
+            "a~b",
+            "from 1",
+        ),
         "map of lists": ('{"a": ["b"], "b": ["a", "c"], "c": ["b"], "d": []}', PATH + " | d", ""),
         "map of maps": ('{"a": {"b": 2}, "b": {"a": 2}}', "a~b=2", ""),
         "script": ('// x\nvar g = {"edges": [["a", "b"], ["b", "c"],],};', PATH, ""),
+        "Python dictionary": ("{0: [1], 1: [0, 'a'], 'a': [1]}", "0~1 | 1~a", ""),
         "count of vertices": (as_json(n=3, edges=[[0, 1]]), "0~1 | 2", ""),
     },
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("kind", "quirk"), [(k, quirk) for k in FILES for quirk in FILES[k]])

@@ -18,19 +18,44 @@ EDGE_TABLES = {
     "tab and space": ("1 2\t5\n2 3\t6\n", "1~2=5 | 2~3=6", ""),
     "comments": ("# x, y\n% z\n// w\na b # one\n\n  \nb c\n", PATH, ""),
     "names kept as typed": ("007 7\n7 NA\nNA Zoë\n", "007~7 | 7~NA | NA~Zoë", ""),
-    "quoted names": ('"New York" Rome 2\nRome \'St Ives\' 3\n', "New York~Rome=2 | Rome~St Ives=3", ""),
+    "quoted names": (
+        "\"New York\" Rome 2\nRome 'St Ives' 3\n",
+        "New York~Rome=2 | Rome~St Ives=3",
+        "",
+    ),
     "apostrophes": ("O'Neil D'Arcy\nD'Arcy Bo\n", "Bo~D'Arcy | D'Arcy~O'Neil", ""),
     "lone name": ("a b\nb c\nd\n", PATH + " | d", "on its own"),
     "one edge": ("a b", "a~b", ""),
     "decimal comma after spaces": ("a b 2\nb c 1,5\n", WEIGHTED, ""),
     "missing weight": ("a b 2\nb c\n", "a~b=2 | b~c", "Gave weight 1"),
-    "networkx attributes": ("a b {'weight': 2, 'k': 'v'}\nb c {'weight': np.float64(1.5)}\n", WEIGHTED, ""),
+    "networkx attributes": (
+        "a b {'weight': 2, 'k': 'v'}\nb c {'weight': np.float64(1.5)}\n",
+        WEIGHTED,
+        "",
+    ),
     "networkx tuples": ("(0, 0) (0, 1) {}\n", "(0, 0)~(0, 1)", ""),
+    "points of a grid": (
+        "(0, 0) (0, 1)\n(0, 0) (1, 0)\n",
+        "(0, 0)~(0, 1) | (0, 0)~(1, 0)",
+        "--format typed",
+    ),
     "timestamps": ("1 2 1082040961\n2 3 1082155839\n", NUMBERED, "--weight 3"),
     "weight and time": ("1 2 4 99\n2 3 5 98\n", "1~2=4 | 2~3=5", "--weight"),
     "triples": ("a knows b\nb likes c\n", PATH, "--columns"),
     "title over numbers": ("My small test graph\n1 2\n2 3\n", NUMBERED, "Skipped 1 line"),
     "title with from and to": ("Flights from here to there\na b\nb c\n", PATH, "Skipped 1 line"),
+    "counts in words": ("Vertices: 3\nEdges: 2\n1 2\n2 3\n", NUMBERED, "Skipped 2 lines"),
+    "title with a comma": ("Edges of G, 2024\n1,2\n2,3\n", NUMBERED, "Skipped 1 line"),
+    "a letter among numbers": ("s 1\n1 2\n2 3\n", "1~2 | 1~s | 2~3", "--header"),
+    "spaces in the header": (
+        "Source Node Target Node Weight\na b 2\nb c 1.5\n",
+        WEIGHTED,
+        "more words",
+    ),
+    "row of units": ("from,to,weight\n,,km\na,b,2\nb,c,1.5\n", WEIGHTED, "line 2"),
+    "terminal colours": ("\x1b[1ma\x1b[0m b\nb c\n", PATH, ""),
+    "title above typed edges": ("My graph\na-b\nb-c\n", "My~graph | " + PATH, "comment"),
+    "regular adjacency list": ("1 2 3\n2 1 3\n3 1 2\n", "1~2 | 1~3 | 2~3", "neighbours"),
     "header after spaces": ("u v w\na b 2\nb c 1.5\n", WEIGHTED, ""),
     "header in a comment": ("# from to year weight\na b 1990 2\nb c 1991 1.5\n", WEIGHTED, ""),
     "header stuck to a hash": ("#source,target,weight\na,b,2\nb,c,1.5\n", WEIGHTED, ""),
@@ -49,7 +74,11 @@ EDGE_TABLES = {
     "unknown header over numbers": ("left,right\n1,2\n2,3\n", NUMBERED, "--no-header"),
     "unknown header over weights": ("who,whom,calls\na,b,2\nb,c,1.5\n", WEIGHTED, "--no-header"),
     "numbered header": ("Person A,Person B\na,b\nb,c\n", PATH, "--no-header"),
-    "first edge like a header": ("node1 node2\nnode2 node3\n", "node1~node2 | node2~node3", "--header"),
+    "first edge like a header": (
+        "node1 node2\nnode2 node3\n",
+        "node1~node2 | node2~node3",
+        "--header",
+    ),
     "first edge on its own": ("x,y\na,b\nb,c\n", PATH + " | x~y", ""),
     "flow network": ("source,sink,2\nsink,b,3\n", "b~sink=3 | sink~source=2", ""),
     "semicolons": ("from;to;weight\na;b;2\nb;c;1,5\n", WEIGHTED, ""),
@@ -58,13 +87,29 @@ EDGE_TABLES = {
     "continental thousands": ("a;b;1.234,5\nb;c;2.000\n", "a~b=1234.5 | b~c=2000", ""),
     "thousands or fraction": ("a;b;1,500\nb;c;2\n", "a~b=1.5 | b~c=2", "decimal fraction"),
     "sep line": ("sep=|\nfrom|to\na|b\nb|c\n", PATH, ""),
-    "tabs and spaced names": ("New York\tRome\nRome\tSt Ives\n", "New York~Rome | Rome~St Ives", ""),
-    "commas and spaced names": ("New York,St Ives\nSt Ives,San Remo\n", "New York~St Ives | San Remo~St Ives", ""),
-    "quoted commas": ('"Li, A" , "Wu, B"\n"Wu, B","say ""hi"""\n', 'Li, A~Wu, B | Wu, B~say "hi"', ""),
+    "tabs and spaced names": (
+        "New York\tRome\nRome\tSt Ives\n",
+        "New York~Rome | Rome~St Ives",
+        "",
+    ),
+    "commas and spaced names": (
+        "New York,St Ives\nSt Ives,San Remo\n",
+        "New York~St Ives | San Remo~St Ives",
+        "",
+    ),
+    "quoted commas": (
+        '"Li, A" , "Wu, B"\n"Wu, B","say ""hi"""\n',
+        'Li, A~Wu, B | Wu, B~say "hi"',
+        "",
+    ),
     "inch marks": ('from,to\n5" disk,b\n# a, note\nb,c\n', '5" disk~b | b~c', ""),
     "nickname in quotes": ('from,to\n"Doc" Lee,b\nb,c\n', "Doc Lee~b | b~c", ""),
     "hashtags": ("from,to\n#a,#b\n#b,c\n", "#a~#b | #b~c", "read as data"),
-    "title and blank rows": ("Friends,,\nmade 2020,,\n,,\nfrom,to,weight\na,b,2\n,,\nb,c,1.5\n", WEIGHTED, "Skipped 2 lines"),
+    "title and blank rows": (
+        "Friends,,\nmade 2020,,\n,,\nfrom,to,weight\na,b,2\n,,\nb,c,1.5\n",
+        WEIGHTED,
+        "Skipped 2 lines",
+    ),
     "offset table": (",,\n,from,to,\n,a,b,\n,b,c,\n", PATH, ""),
     "total row": ("from,to,weight\na,b,2\nb,c,1.5\nTotal,,3.5\n", WEIGHTED, "total"),
     "repeated header": ("from,to\na,b\nfrom,to\nb,c\n", PATH, ""),
@@ -73,14 +118,19 @@ EDGE_TABLES = {
     "R row names": ('"V1" "V2"\n"1" "a" "b"\n"2" "b" "c"\n', PATH, "--no-header"),
     "Gephi's direction": ("Source,Target,Type\na,b,Directed\nb,c,Directed\n", PATH, "directions"),
     "names almost alike": ("from,to\na,Bo\nbo,c\n", "Bo~a | bo~c", "almost alike"),
+    "numbers almost alike": ("1,2\n2e+0,3\n", "1~2 | 2e+0~3", "almost alike"),
     "only a header": ("source,target\n", "", "no edges"),
     "Markdown": ("| from | to |\n|---|---|\n| a | b |\n| b | c |\n", PATH, ""),
     "hyphenated names": ("Jo-Ann Li-Wu\nLi-Wu Bo\n", "Bo~Li-Wu | Jo-Ann~Li-Wu", ""),
-    "only hyphenated names": ("Jo-Ann,Li-Wu\nLi-Wu,Al-Bo\n", "Al-Bo~Li-Wu | Jo-Ann~Li-Wu", "--format typed"),
+    "only hyphenated names": (
+        "Jo-Ann,Li-Wu\nLi-Wu,Al-Bo\n",
+        "Al-Bo~Li-Wu | Jo-Ann~Li-Wu",
+        "--format typed",
+    ),
     "adjacency list": ("a b c\nb c\nc\n", "a~b | a~c | b~c", "neighbours"),
     "adjacency list with colons": ("a: b, c\nb: a\nc: a\nd:\n", "a~b | a~c | d", ""),
     "numbered adjacency list": ("0 1 2 3\n1 2\n2\n3\n", "0~1 | 0~2 | 0~3 | 1~2", "neighbours"),
-}  # fmt: skip
+}
 
 MATRICES = {
     "named": (",a,b,c\na,0,2,0\nb,2,0,1.5\nc,0,1.5,0\n", WEIGHTED, ""),
@@ -100,10 +150,11 @@ MATRICES = {
     "pandas without index": ("0,1,2,3\n0,1,0,0\n1,0,0,0\n0,0,0,1\n0,0,1,0\n", "0~1 | 2~3", ""),
     "R's column names": (",X1,X2,X3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", NUMBERED, "matrix"),
     "R's missing values": (",a,b,c\na,NA,1,0\nb,1,NA,1\nc,0,1,NA\n", PATH, ""),
+    "totals": (",a,b,c,Total\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nTotal,1,2,1,4\n", PATH, "totals"),
     "one-way": (",a,b,c\na,0,1,0\nb,0,0,0\nc,0,1,0\n", PATH, "directions"),
     "two-mode": (",x,y,z\na,1,0,1\nb,0,1,0\n", "a~x | a~z | b~y", "bipartite"),
     "cut off": (",a,b,c\na,0,1,0\nb,1,0,1\n", PATH, "cut off"),
-}  # fmt: skip
+}
 
 REFUSED = {
     "negative weight": ("a b 1\nb c -2\n", r"line 2.*--unweighted"),
@@ -117,10 +168,13 @@ REFUSED = {
     "missing end": ("from,to,weight\na,,2\n", "Line 2"),
     "open quote": ('from,to\na,b\n"b,c\nc,d\n', "Line 3 .*quotation"),
     "one column": ("apple\npear\n", "no edges"),
-    "prose": ("This is a letter to a friend.\nIt holds no graph at all, I fear.\nBye now\n", "Line"),
+    "prose": (
+        "This is a letter to a friend.\nIt holds no graph at all, I fear.\nBye now\n",
+        "Line",
+    ),
     "matrix cut off": ("0 1 0 0 1\n1 0 1 0 0\n0 1 0 1 0\n", "square"),
     "matrix cut inside a row": ("0 1 0 0 1\n1 0 1 0 0\n0 1 0 1 0\n0 0 1\n", "Line 4"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("quirk", EDGE_TABLES)

@@ -1,5 +1,7 @@
 """Edges typed by hand, in the Graph page's box or in a file."""
 
+from pathlib import Path
+
 import pytest
 
 from ftviz.core.errors import InputError
@@ -13,10 +15,12 @@ FORMS = [
     ("a-b", "a~b"),
     ("a - b\nb – c", "a~b | b~c"),
     ("a -- b;\nb--c 3;", "a~b | b~c=3"),
-    ("a -> b\nb <-> c", "a~b | b~c"),
+    ("a <-> b\nb ↔ c", "a~b | b~c"),
     ("a-b 2\nb-c 1e-3", "a~b=2 | b~c=0.001"),
     ("a-b: 2\nb-c (3)\nc-d=4", "a~b=2 | b~c=3 | c~d=4"),
     ("a-b,2\nb-c,3", "a~b=2 | b~c=3"),
+    ("a -- b [weight=2]\nb -- c", "a~b=2 | b~c"),
+    ("[(0, 1, {'weight': 2}), (1, 2)]", "0~1=2 | 1~2"),
     ("a-b 1,5", "a~b=1.5"),
     ("1-2 1-3 1-4", "1~2 | 1~3 | 1~4"),
     ("1-2 1-3\n2-3 3-4", "1~2 | 1~3 | 2~3 | 3~4"),
@@ -52,6 +56,19 @@ def test_a_file_may_hold_the_typed_forms(text, expected):
     assert described(read(text, "typed.txt").graph) == expected
 
 
+def test_the_example_in_the_docs_is_read():
+    page = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
+    example = page.split("```")[1]
+    for graph in (read_typed(example).graph, read(example).graph):
+        assert {"Jean-Luc~New York", "1~4", "b~c", "2~3", "d"} <= set(described(graph).split(" | "))
+
+
+def test_arrows_are_edges_with_a_warning():
+    reading = read_typed("a -> b\nc<-b")
+    assert described(reading.graph) == "a~b | b~c"
+    assert reading.warnings == ("Edge directions were ignored.",)
+
+
 def test_no_text_is_the_empty_graph():
     assert read_typed(" \n").graph.n == 0
 
@@ -66,7 +83,21 @@ def test_whole_numbers_are_ordered_numerically_and_other_names_as_they_appear():
     assert read_typed("10 2\nx 1").graph.labels == ("10", "2", "x", "1")
 
 
-@pytest.mark.parametrize("line", ["a b c", "a b 1 2", "a --", "-- b", '"a b', "a-", "a b -2"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "a b c",
+        "a -> b, c",
+        "1 -> 2 3 4",
+        "a -- b [len=2]",
+        "a b 1 2",
+        "a --",
+        "-- b",
+        '"a b',
+        "a-",
+        "a b -2",
+    ],
+)
 def test_a_bad_line_is_named(line):
     with pytest.raises(InputError, match=r"[Ll]ine 2"):
         read_typed(f"x y\n{line}")

@@ -9,6 +9,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
+from ftviz.core.convert import to_networkx
 from ftviz.core.errors import InputError
 from ftviz.core.rules import assemble
 from ftviz.formats.reading import FORMATS, read_typed
@@ -90,6 +91,15 @@ def test_networkx_reads_what_is_written(kind, peer):
         theirs = peer(io.BytesIO(WRITERS[kind].write(graph)))
         edges = {frozenset((a, b)): w for a, b, w in theirs.edges(data="weight")}
         assert (set(theirs), edges) == contents(graph)
+
+
+def test_the_networkx_graph_has_the_same_edges_from_either_end():
+    for seed in range(30):
+        graph = random_graph(seed)
+        theirs = to_networkx(graph)
+        edges = {frozenset((a, b)): w for a, b, w in theirs.edges(data="weight")}
+        assert (set(theirs), edges) == contents(graph)
+        assert all(theirs[a][b] is theirs[b][a] for a, b in theirs.edges)
 
 
 def test_pajek_positions_keep_their_shape_inside_the_unit_square():

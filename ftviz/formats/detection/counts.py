@@ -13,7 +13,7 @@ _GSET_EXTENSIONS = ("gset", "rudy", "rud", "mc")
 def counted_format(text: str, table: Table, extension: str) -> Guess | None:
     rows = list(from_first_number(table.sample))
     titles = [cells for _, cells in table.sample[: len(table.sample) - len(rows)]]
-    if not rows or not all(map(is_whole, rows[0][1][:2])) or len(rows[0][1]) > 4:
+    if not rows or not all(map(is_whole, rows[0][1][:2])) or sum(map(is_number, rows[0][1])) > 4:
         return None
     if any(len(cells) == len(rows[0][1]) for cells in titles):  # A header, or an edge.
         return None

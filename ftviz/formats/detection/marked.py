@@ -17,7 +17,7 @@ _OPENINGS = {
     "json": SCRIPT_PREFIX
     + r"(?:(?:\[\s*+)?\{"
     + _COMMENTS
-    + r'["}]|\[\s*+\[\s*+(?:["\[]|[-\d.]++\s*+,)|\[\s*+\])',
+    + r'(?:["\'}]|\w++\s*+:)|\[\s*+\[\s*+(?:["\[]|[-\d.]++\s*+,)|\[\s*+\])',
 }
 # Each of these would otherwise pass for an edge list.
 _UNSUPPORTED = {

@@ -2,6 +2,7 @@
 
 import re
 
+from ftviz.core.errors import quoted
 from ftviz.formats.detection import Guess
 from ftviz.formats.detection.counts import counted_format
 from ftviz.formats.options import ReadOptions
@@ -12,13 +13,14 @@ from ftviz.formats.readers.rows import ATTRIBUTES, Table, sample_lines
 from ftviz.formats.readers.typed import has_link, is_hyphenated, is_short
 from ftviz.formats.weights import is_number, is_whole
 
+_BRACKETED = re.compile(r"(\w+\s*=\s*)?[\[({\]}]")
 _LISTED_PAIRS = re.compile(r"(?:\w++ ++\w++(?: ++[\d.]++)? *+(?:[,;] *+|$))++")
 
 
 def plain_format(text: str, table: Table, extension: str, options: ReadOptions) -> Guess:
     edges = "edgelist" if table.separator is None else "csv"
     rows = table.sample
-    if not rows or options.columns or options.weight or declares_edge_list(table.comments):
+    if not rows or options.columns or declares_edge_list(table.comments):
         return edges, []
     shape = table_shape(table, edges, options)
     if shape[0] == "matrix":
@@ -27,11 +29,15 @@ def plain_format(text: str, table: Table, extension: str, options: ReadOptions) 
         return guess
     sample = sample_lines(text)
     named = any(is_named_header(cells) for _, cells in rows[:30]) and not has_link(sample[0])
-    if named or options.header or all(map(ATTRIBUTES.search, sample)):
+    if named or options.header or options.weight or all(map(_has_attributes, sample)):
         return shape
     if extension in ("adjlist", "adj") or all(re.match(r"[^\s:,]+ ?:(\s|$)", s) for s in sample):
         return "adjlist", []
     return _typed_format(sample, table, edges) or _neighbour_format(table, edges) or shape
+
+
+def _has_attributes(line: str) -> bool:
+    return bool(ATTRIBUTES.search(line)) and line.endswith("}")
 
 
 def table_shape(table: Table, otherwise: str, options: ReadOptions) -> Guess:
@@ -45,39 +51,69 @@ def table_shape(table: Table, otherwise: str, options: ReadOptions) -> Guess:
 
 def _typed_format(sample: list[str], table: Table, edges: str) -> Guess | None:
     """Whether the lines are edges typed by hand, in ways that no table has."""
+    if all(map(_BRACKETED.match, sample)):
+        return _bracketed_format(table, edges)
     words = [re.findall(r"[^\s,;]+", line) or [""] for line in sample]
+    return _dashed_format(sample, words, table, edges) or (
+        ("typed", []) if table.separator != "\t" and _is_loosely_punctuated(sample, words) else None
+    )
+
+
+def _bracketed_format(table: Table, edges: str) -> Guess:
+    """`(1,2) (1,3)` is two edges or, in a grid, one edge between two points."""
+    rows = [cells for _, cells in table.sample]
+    ends = [cell for cells in rows for cell in cells[:2]]
+    if len(ends) < max(4, 2 * len(rows)) or not all(re.fullmatch(r"[(\[].*[)\]]", e) for e in ends):
+        return "typed", []
+    if len(set(ends)) < len(ends):
+        return edges, ["Brackets were read as part of names (--format typed reads edges in them)."]
+    return "typed", [f"Each pair of brackets was read as an edge (--format {edges} reads a name)."]
+
+
+def _dashed_format(
+    sample: list[str], words: list[list[str]], table: Table, edges: str
+) -> Guess | None:
     linked = list(map(has_link, sample))
     paired = [
         is_hyphenated(first) and all(is_hyphenated(word) or is_number(word) for word in rest)
         for first, *rest in words
     ]
-    edge_lines = sum(len(w) > 1 or a or b for w, a, b in zip(words, linked, paired, strict=True))
-    tabular = {len(cells) for _, cells in table.sample} in ({2}, {3})
+    dashed = [a or b for a, b in zip(linked, paired, strict=True)]
+    edge_lines = sum(len(line) > 1 or dash for line, dash in zip(words, dashed, strict=True))
     doubt = [f"Dashes were read as joining two vertices (--format {edges} keeps them in names)."]
-    if all(re.match(r"(\w+\s*=\s*)?[\[({\]}]", line) for line in sample):
-        return "typed", []
-    if 2 * sum(linked) > edge_lines:
-        return "typed", doubt if tabular and table.separator else []
-    if all(paired) and tabular:
+    if {len(cells) for _, cells in table.sample} in ({2}, {3}):
+        if 2 * sum(linked) > edge_lines:
+            return "typed", doubt if table.separator else []
+        if not all(paired):
+            return None
         cells = [word for line in words for word in line if is_hyphenated(word)]
         if len(cells) == len(words) or _hyphens_join_vertices(cells):
             return "typed", doubt
         return edges, ["Hyphens were read as part of names (--format typed reads a-b as an edge)."]
-    if not tabular and 2 * sum(paired) > edge_lines:
+    if not dashed[0] and len(dashed) > 2 and all(dashed[1:]):
+        return "typed", [f"{quoted(sample[0])} was read as data (# before it makes a comment)."]
+    if 2 * sum(dashed) > edge_lines:
         return "typed", []
-    punctuated = [bool(re.search("[,;]", line)) for line in sample]
-    short = all(is_short(part) for line in words for word in line for part in word.split("-"))
-    if all(map(_LISTED_PAIRS.fullmatch, sample)) and (
-        (short and any(punctuated)) or all(line.endswith(";") for line in sample)
-    ):
-        return "typed", []
-    # A few lines, each typed its own way.
-    spaced = any(len(line) > 1 and not p for line, p in zip(words, punctuated, strict=True))
-    lone_pair = any(p and len(line) == 1 for line, p in zip(words, paired, strict=True))
-    mixed = any(linked[1:]) or lone_pair or (spaced and any(punctuated))
-    if mixed and short and max(map(len, words)) <= 4 and table.separator != "\t":
-        return "typed", []
+    # Lines typed each in its own way. A dash in the first alone may be a title's.
+    lone_pair = any(pair and len(line) == 1 for line, pair in zip(words, paired, strict=True))
+    if (any(linked[1:]) or lone_pair) and (table.separator is None or _all_short(words)):
+        return "typed", doubt
     return None
+
+
+def _all_short(words: list[list[str]]) -> bool:
+    return all(is_short(part) for line in words for word in line for part in word.split("-"))
+
+
+def _is_loosely_punctuated(sample: list[str], words: list[list[str]]) -> bool:
+    """As in `1 2, 2 3`, in `Ann Bob;`, or where only some of the edges have commas."""
+    punctuated = [bool(re.search("[,;]", line)) for line in sample]
+    listed = all(map(_LISTED_PAIRS.fullmatch, sample))
+    if listed and all(line.endswith(";") for line in sample):
+        return True
+    spaced = any(len(line) > 1 and not mark for line, mark in zip(words, punctuated, strict=True))
+    mixed = spaced and max(map(len, words)) <= 4
+    return any(punctuated) and (listed or mixed) and _all_short(words)
 
 
 def _hyphens_join_vertices(cells: list[str]) -> bool:

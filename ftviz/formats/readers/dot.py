@@ -7,7 +7,7 @@ from itertools import pairwise, product
 from ftviz.core.errors import InputError, quoted
 from ftviz.formats.options import ReadOptions
 from ftviz.formats.readers.network import Network
-from ftviz.formats.records import CUT_OFF, Records, check_nesting, check_records
+from ftviz.formats.records import CUT_OFF, MAX_RECORDS, Records, check_nesting, check_records
 
 _TOKEN = re.compile(
     r"(?:\s++|//.*+|#.*+|/\*(?:[^*]++|\*(?!/))*+\*/)*+"
@@ -29,7 +29,9 @@ def _tokens(text: str) -> Iterator[tuple[str, str, int]]:
     while (found := _TOKEN.match(text, position)) and (kind := found.lastgroup):
         value, end = found[kind], found.end()
         if kind == "text":
-            kind, value = "name", _ESCAPE.sub(lambda m: _ESCAPED.get(m[1], m[0]), value[1:-1])
+            kind, value = "name", value[1:-1]
+            if "\\" in value:
+                value = _ESCAPE.sub(lambda m: _ESCAPED.get(m[1], m[0]), value)
         elif value == "<":
             kind, end = "html", _html_end(text, end)
             value = text[found.end() : end - 1]
@@ -55,6 +57,7 @@ class _Parser:
         self.network = Network(declares_vertices=False)
         self.strict_edges: dict[tuple[str, ...], int] | None = None
         self.subgraphs: dict[str, dict[str, None]] = {}
+        self.mentions = 0
         self.advance()
 
     def advance(self) -> str:
@@ -130,6 +133,9 @@ class _Parser:
             members = {} if self.kind == "{" else self.subgraphs.setdefault(self.name(), {})
             if self.kind == "{":
                 members.update(self.block(node_defaults, edge_defaults, depth + 1))
+            self.mentions += len(members)
+            if self.mentions > MAX_RECORDS:
+                raise InputError(f"The subgraphs are past the limit of {MAX_RECORDS:,} members.")
             return members
         names: dict[str, None] = {}
         while not names or (self.accept(",") and self.kind in ("name", "html")):

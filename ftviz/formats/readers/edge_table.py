@@ -14,12 +14,11 @@ from ftviz.formats.readers.layout import Layout, find_layout
 from ftviz.formats.readers.network import Network
 from ftviz.formats.readers.rows import Row, Table
 from ftviz.formats.records import Numbering, Records, on_lines
-from ftviz.formats.spreadsheet import as_typed
+from ftviz.formats.spreadsheet import ERRORS, as_typed, is_total
 from ftviz.formats.weights import is_number, listed
 
+_FLOAT = re.compile(r"\d++(\.0++|(\.\d++)?e[-+]?\d++)")
 _ITEM = re.compile(r"""['"]([^'"]*+)['"]:\s*+(?:np\.\w++\()?['"]?([^,'")}]*+)""")
-_TOTALS = ("total", "totals", "sum", "grand total")
-_PLACEHOLDERS = {"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"}
 
 
 def read_edge_table(table: Table, options: ReadOptions) -> Records:
@@ -110,7 +109,8 @@ def _check_widths(table: Table, layout: Layout) -> None:
 def _too_wide(line: int, found: int, expected: int) -> InputError:
     return InputError(
         f"Line {line} has {found} cells where {expected} were expected. Put quotes round any name "
-        "or number that holds a space or a separator, or choose the ends with --columns."
+        "or number that holds a space or a separator, or choose the ends with --columns. If a "
+        "line lists a vertex's neighbours, use --format adjlist."
     )
 
 
@@ -120,9 +120,9 @@ def _lone_names(rows: list[Row], layout: Layout, unit: str) -> list[tuple[int, s
     for line, cells in rows:
         name = cells[layout.source] or cells[layout.target]
         filled = list(filter(None, cells))
-        if len(filled) > 1 and filled[0].casefold().rstrip(":") in _TOTALS:
+        if len(filled) > 1 and is_total(filled[0]):
             total_line = line
-        elif layout.weight is not None and cells[layout.weight]:
+        elif layout.weight is not None and is_number(cells[layout.weight]):
             raise InputError(f"{unit.title()} {line} has a weight but not two ends.")
         else:
             lone.append((line, name))
@@ -161,11 +161,15 @@ def _read_attributes(table: Table, options: ReadOptions) -> Records:
 def _doubtful_names(labels: Sequence[str]) -> list[str]:
     """Names are kept as typed, so say when two of them may be one vertex spelled twice."""
     warnings = []
-    if errors := sorted(_PLACEHOLDERS.intersection(labels)):
+    if errors := sorted(ERRORS.intersection(labels)):
         warnings.append(f"The spreadsheet error {quoted(errors[0])} was read as a vertex's name.")
+    if noted := next((label for label in labels if " # " in label), None):
+        warnings.append(f"{quoted(noted)} was read as a name: here a comment needs its own line.")
     seen: dict[str, str] = {}
     for label in labels:
-        key = unicodedata.normalize("NFKC", label).casefold().removesuffix(".0").rstrip(".")
+        key = unicodedata.normalize("NFKC", label).casefold().rstrip(".")
+        if _FLOAT.fullmatch(key):  # As numpy and spreadsheets write whole numbers.
+            key = repr(float(key)).removesuffix(".0")
         if seen.setdefault(key, label) != label:
             alike = listed([seen[key], label])
             return [*warnings, f"The names {alike} are almost alike, but are different vertices."]

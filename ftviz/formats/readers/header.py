@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import islice
 
 from ftviz.core.errors import quoted
 from ftviz.core.rules import counted
@@ -11,6 +12,7 @@ from ftviz.formats.weights import is_number, is_whole, listed, name_key, usual_w
 
 Body = list[list[str]]
 
+_SEARCHED_ROWS = 100_000
 _END = r"(node|vertex)?({})(node|vertex)?(id|name|label)?"
 _END_NAMES = [
     (re.compile(_END.format(source)), re.compile(_END.format(target)))
@@ -78,12 +80,13 @@ def _title_count(rows: Body, spaced: bool) -> int:
         filled = list(filter(None, cells))
         if len(filled) == 1:
             return " " in filled[0] or (numeric and not is_number(filled[0]))
-        if spaced and numeric:
-            is_header = len(cells) in (width, width - 1) and is_number(below[0])
-            return not (
-                is_number(cells[0]) or is_header or (is_number(cells[-1]) and len(cells) == width)
-            )
-        return spaced and len(cells) > max(map(len, body)) and names.isdisjoint(cells[:2])
+        if not numeric:
+            return spaced and len(cells) > max(map(len, body)) and names.isdisjoint(cells[:2])
+        if all(map(is_number, filled[:2])):
+            return False
+        if any(map(is_number, filled)):  # "Vertices: 34" is a title, but "s 1" is an edge.
+            return len(cells) > width or re.search("[: ]", filled[0]) is not None
+        return spaced and not (len(cells) in (width, width - 1) and is_number(below[0]))
 
     if width < 2:
         return 0
@@ -134,7 +137,7 @@ def _judge(table: Table, rows: list[Row]) -> tuple[bool, bool]:
     if first == ["0", "1", "2"][: len(first)] and len(body) > 1:  # What pandas calls columns.
         by_pandas = not any(map(is_number, column(body, 0) + column(body, 1)))
         return by_pandas, not by_pandas
-    if any(map(is_number, ends)) or not body:
+    if all(map(is_number, ends)) or not body:
         return False, True
     if usual_weight(first[2:]):
         return True, True
@@ -143,9 +146,13 @@ def _judge(table: Table, rows: list[Row]) -> tuple[bool, bool]:
         for i, cell in enumerate(first[:100])
         if cell and not is_number(cell) and set(map(is_number, column(body, i))) == {True}
     ]
-    later = (cells for _, cells in table.rows_from(line + 1) if cells != first)
+    later = (
+        cells for _, cells in islice(table.rows_from(line + 1), _SEARCHED_ROWS) if cells != first
+    )
     if any(ends[0] in cells or ends[1] in cells for cells in later):
         return False, not above_numbers or above_numbers[0] >= 2
+    if any(map(is_number, ends)):
+        return False, False
     if above_numbers or named_ends(first):
         return True, False
     return _judge_lone_pair(ends, body, table.separator is not None and not is_number(first[-1]))

@@ -16,7 +16,11 @@ from ftviz.formats.records import CUT_OFF, MAX_RECORDS, Records, first_of, numer
 from ftviz.formats.weights import is_whole
 
 SCRIPT_PREFIX = r"(?:(?:var|let|const)\s+\w+\s*=\s*)?"
-_LAXITY = re.compile(rf'({QUOTED}|".*)|//.*|/\*[\s\S]*?(?:\*/|\Z)|,(?=\s*+[\]}}])')
+# What JavaScript and Python allow and JSON does not. Quoted text is matched in order to stay.
+_LAXITY = re.compile(
+    rf'(?P<text>{QUOTED}|".*)|(?P<noise>//.*|/\*[\s\S]*?(?:\*/|\Z)|,(?=\s*+[\]}}]))'
+    r"|'(?P<single>[^'\n]*+)'|\b(?P<key>\w++)(?=\s*+:)"
+)
 _NODE_KEYS = ("nodes", "vertices")
 _EDGE_KEYS = ("links", "edges", "arcs")
 _COUNT_KEYS = ("n", "num_nodes", "num_vertices")
@@ -25,7 +29,7 @@ _SHAPE = 'The JSON holds no graph: expected "nodes" and "links" or "edges", or a
 
 
 def load_json(text: str) -> Any:
-    """JSON, forgiving comments, trailing commas, `var x =` before it, and one object a line."""
+    """JSON, or one object a line, or a JavaScript or Python literal that is close to JSON."""
     if text.count("{") + text.count("[") > MAX_RECORDS or text.count(",") > 2 * MAX_RECORDS:
         raise InputError(
             f"The JSON holds too many values for {limits.MAX_EDGES:,} edges, the limit."
@@ -36,7 +40,7 @@ def load_json(text: str) -> Any:
         except json.JSONDecodeError as error:
             if error.msg == "Extra data" and text.lstrip()[0] == "{" and text.rstrip()[-1] == "}":
                 return [json.loads(line) for line in lines(text) if line.strip()]
-            text = _LAXITY.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)
+            text = _LAXITY.sub(_as_json, text)
             text = re.sub(rf"^(\s*){SCRIPT_PREFIX}", r"\1", text, count=1)
             return json.loads(text.rstrip().removesuffix(";"), strict=False)
     except json.JSONDecodeError as error:
@@ -47,6 +51,12 @@ def load_json(text: str) -> Any:
         raise InputError("The JSON is nested too deeply.") from None
     except ValueError:
         raise InputError("The JSON holds a number with too many digits.") from None
+
+
+def _as_json(found: re.Match[str]) -> str:
+    if found["noise"]:
+        return "\n" * found[0].count("\n")
+    return found["text"] or json.dumps(found["key"] or found["single"])
 
 
 def as_table(document: Any) -> Table | None:

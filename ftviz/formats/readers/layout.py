@@ -85,6 +85,9 @@ def _find_body(table: Table, options: ReadOptions) -> Layout:
     if not headed:
         return Layout(first_line, [], body, warnings + doubts)
     header, *body = body
+    if table.separator is None and 2 <= max(map(len, body), default=0) < len(header):
+        warnings.append(f"The header on line {first_line} has more words than there are columns.")
+        header = []
     # R writes a number before each row, and no title above these.
     if len(body) > 1 and all(
         len(cells) == len(header) + 1 and cells[0] == str(i) for i, cells in enumerate(body, 1)
@@ -139,7 +142,10 @@ def _find_ends(layout: Layout, options: ReadOptions) -> tuple[int, int]:
     rest = [i for i in free if i not in (source, target)]
     if len(rest) > 1 or any(i < target or i not in layout.numeric for i in rest):
         ends = listed([layout.names[source], layout.names[target]])
-        layout.warnings.append(f"Took the columns {ends} as the ends (--columns changes this).")
+        layout.warnings.append(
+            f"Took the columns {ends} as the ends, and ignored any that are not numbers "
+            "(--columns changes this)."
+        )
     return source, target
 
 
@@ -155,8 +161,8 @@ def _titled_weight(layout: Layout) -> int | None:
     if guesses:
         layout.warnings.append(_guessed_weight(guesses[0]))
         return others[guesses[0]]
-    row_numbers = ["1"] if layout.header[:1] == [""] else []
-    layout.warnings += unused_numbers([name for name in numeric if name not in row_numbers])
+    indices = ("id", "index", "1" if layout.header[0] == "" else "")
+    layout.warnings += unused_numbers([n for n in numeric if n.lower() not in indices])
     return None
 
 

@@ -1,6 +1,7 @@
 """Adjacency matrices, with or without names along the top and down the side."""
 
 from array import array
+from dataclasses import replace
 
 from ftviz.core import limits
 from ftviz.core.errors import InputError, quoted
@@ -9,7 +10,7 @@ from ftviz.formats.readers.header import without_titles
 from ftviz.formats.readers.matrix_frame import EDGE, NO_EDGE, UNDEFINED, Frame, find_frame
 from ftviz.formats.readers.rows import Table
 from ftviz.formats.records import CUT_OFF, Records, check_records, contradiction, numerals
-from ftviz.formats.spreadsheet import as_typed
+from ftviz.formats.spreadsheet import as_typed, is_total
 from ftviz.formats.weights import is_number, is_zero, name_key
 
 
@@ -18,33 +19,41 @@ def read_matrix(table: Table, options: ReadOptions) -> Records:
     if frame is None:
         raise InputError("The file holds no matrix.")
     limits.check_size(vertices=frame.width)
+    warnings = without_titles(table)[1]
+    full_width = frame.width
+    if frame.column_names and is_total(frame.column_names[-1]):
+        frame = replace(frame, width=full_width - 1, column_names=frame.column_names[:-1])
+        warnings.append("Skipped the column of totals.")
     sources, targets = array("q"), array("q")
     weights: list[str] = []
     lines: list[int] = []
     row_names = []
     for line, cells in table.rows_from(frame.first_line):
+        name = "".join(cells[: frame.first_column])
+        if is_total(name):
+            warnings.append("Skipped the row of totals.")
+            continue
         entries = cells[frame.first_column :]
-        ragged = table.separator is None and len(entries) not in (frame.width, len(lines) + 1)
-        if len(entries) > frame.width or ragged:
+        ragged = table.separator is None and len(entries) not in (full_width, len(lines) + 1)
+        if len(entries) > full_width or ragged:
             raise InputError(
                 f"{table.unit.title()} {line} has {len(entries):,} entries, but the matrix has "
                 f"{frame.width:,} columns."
             )
+        del entries[frame.width :]
         if len(lines) < len(entries) and entries[len(lines)] in UNDEFINED:
             entries[len(lines)] = ""
         filled = [j for j, cell in enumerate(entries) if cell not in NO_EDGE and not is_zero(cell)]
         sources.extend([len(lines)] * len(filled))
         targets.extend(filled)
         weights += ["1" if entries[j] in EDGE else entries[j] for j in filled]
-        row_names += (
-            cells[frame.first_column - 1 : frame.first_column] if frame.has_row_names else []
-        )
+        row_names.append(name)
         lines.append(line)
         check_records(len(weights))
         limits.check_size(vertices=len(lines))
 
     records = Records([], sources, targets, weights)
-    records.warnings = without_titles(table)[1] + table.warnings
+    records.warnings = warnings + table.warnings
     records.place = lambda i: (
         f"{table.unit} {lines[sources[i]]}, column {targets[i] + frame.first_column + 1}"
     )
@@ -65,7 +74,7 @@ def _name_vertices(records: Records, frame: Frame, side: list[str], height: int)
                 f"The matrix has {height:,} rows and {frame.width:,} columns, but must be square "
                 f"unless both are named. {CUT_OFF if height < frame.width else ''}".strip()
             )
-        records.labels = top or side or numerals(height)
+        records.labels = top or (side if frame.has_row_names else numerals(height))
         return True
     column_of = {name: j for j, name in enumerate(top)}
     records.labels = top

@@ -71,13 +71,13 @@ def matrix_likelihood(table: Table, options: ReadOptions) -> Literal["sure", "li
         return None
     entries = [cells[frame.has_row_names :] for cells in frame.body]
     flat = [cell for cells in entries for cell in cells]
-    if not flat or sum(map(_is_entry, flat)) < 0.9 * len(flat):
-        return None
+    share = sum(map(_is_entry, flat)) / max(1, len(flat))
     top = frame.column_names or []
     side = {cells[0] for cells in frame.body if cells and frame.has_row_names}
-    if len(side) == len(entries) > 1 and side <= set(top):
+    shared = len(side & set(top))
+    if share > 0.7 and (shared == len(entries) > 1 or shared > max(2, len(entries) / 2)):
         return "sure"
-    if is_named_header(without_titles(table)[0][0][1]):
+    if share < 0.9 or is_named_header(without_titles(table)[0][0][1]):
         return None
     lengths = [len(cells) for cells in entries]
     triangular = len(lengths) > 2 and lengths == list(range(1, len(lengths) + 1))

@@ -18,6 +18,7 @@ from ftviz.formats.weights import (
     usual_weight,
 )
 
+_MAX_VALUES = 8_000_000
 _STRUCTURAL = {"id", "source", "target", "from", "to", "key", "index", "suid"}
 
 
@@ -32,6 +33,7 @@ class Network:
         """Attribute name → edge number → value."""
         self.defaults: dict[str, Any] = {}
         self.edge_count = 0
+        self._value_count = 0
         self.declares_vertices = declares_vertices
         self._labels: dict[int, str] = {}
         self._points: dict[int, tuple[float, float]] = {}
@@ -58,6 +60,9 @@ class Network:
             self.attributes[name][self.edge_count] = value
         self.edge_count += 1
         check_records(self.edge_count)
+        self._value_count += len(attributes)
+        if self._value_count > _MAX_VALUES:
+            raise InputError(f"The edges' attributes are past the limit of {_MAX_VALUES:,}.")
 
     def records(self, options: ReadOptions, *, y_grows_up: bool = False) -> Records:
         labels = [self._labels.get(vertex, name) for name, vertex in self.number.items()]

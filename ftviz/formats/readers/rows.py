@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, dropwhile, islice, takewhile
+from operator import itemgetter
 
 from ftviz.core.errors import InputError
-from ftviz.formats.decoding import check_lines, lines
+from ftviz.formats.decoding import blocks, check_lines, lines
 from ftviz.formats.weights import is_number
 
 Row = tuple[int, list[str]]
@@ -24,7 +25,8 @@ ATTRIBUTES = re.compile(r"\s\{(\}|['\"][^{]*+)$")
 _SAMPLE_ROWS = 1000
 _SAMPLE_CELLS = 200_000
 _CELL = re.compile(rf"{QUOTED}|'[^']*+'(?!\S)|“[^“”]*+”|\([^()]*+\)(?!\S)|\{{.*|\S+")
-_NEEDS_CARE = re.compile(r"[\"'“#%/({]|---")
+_SPECIAL = "\"'“#%/({"
+_NEEDS_CARE = re.compile(f"[{_SPECIAL}]|---")
 _RULE = re.compile(r"(?=.*---)[-+|:\s]++")
 _HASHTAGS = re.compile(r"#[^\W\d]\w*+\s++#?\w++[\s\d.]*+")
 _QUOTED_CELL = re.compile(r'(?<![^\s,;|])"(?:[^"]|""|(?<=\\)"(?![\s,;|]|$))*+"')
@@ -111,8 +113,21 @@ def unquote(cell: str) -> str:
 
 
 def spaced_rows(text: str, warnings: list[str] | None = None) -> Iterator[Row]:
+    def by_block() -> Iterator[Iterator[Row]]:
+        first = 1
+        for block in blocks(text):
+            if "---" in block or any(mark in block for mark in _SPECIAL):
+                yield _careful_rows(block, first, warnings)
+            else:  # Most of a large file, split without running Python for each line.
+                yield filter(itemgetter(1), enumerate(map(str.split, block.split("\n")), first))
+            first += block.count("\n") + 1
+
+    return chain.from_iterable(by_block())
+
+
+def _careful_rows(block: str, first: int, warnings: list[str] | None) -> Iterator[Row]:
     needs_care = _NEEDS_CARE.search
-    for number, line in enumerate(lines(text), 1):
+    for number, line in enumerate(block.split("\n"), first):
         if cells := _split_with_care(line) if needs_care(line) else line.split():
             yield number, cells
         elif warnings == [] and number > 1 and _HASHTAGS.fullmatch(line):
@@ -182,6 +197,8 @@ def _find_separator(sample: list[str]) -> str | None:
     sample = [line for line in sample if re.search(r"[\s,;|]", line.strip(",;|"))]
     if not sample or all(map(ATTRIBUTES.search, sample)):
         return None
+
+    sample = [re.sub(r"\([^()]*+\)", "q", line) for line in sample]
 
     def regularity(separator: str) -> float:
         counts = [line.strip(separator).count(separator) for line in sample]

@@ -20,6 +20,13 @@ _TOKEN = re.compile(
 )
 _SIMPLE = re.compile(r"\s*+([\w.]++)[ \t]++([\w.]++)(?:[ \t]++([\d.]++))?\s*+")
 _COMMA_WEIGHT = re.compile(r"((?:[^\s,]++\s++){2,3}|[^\s,-]++-[^\s,]++\s++)(\d++),(\d++)\s*+")
+# Quoted text, which stays; [weight=2] or {"weight": 2}; (2).
+_NAMED_WEIGHT = re.compile(
+    rf'({QUOTED}|".*)'
+    r"""|[\[{] ?["']?(?:weight|w|label)["']? ?[=:] ?"?([^\s"\]}]{1,40})"? ?[\]}]"""
+    r"|(?<=[\w\"] )\((-?[\d.]++)\)"
+)
+_ARROW = re.compile(rf'{QUOTED}|["#].*|<-++>|(->|<-|→)')
 _HYPHENATED = re.compile(r"[^\s-]++(?:-[^\s-]++)++")
 _FORMS = (
     'Write an edge as "a b", "a-b" or, with a weight, "a b 2"; put a name with spaces in quotes.'
@@ -58,7 +65,8 @@ def read_typed_text(text: str) -> Records:
                 places.append(line_number)
                 weights.append(weight or "1")
         check_records(len(weights))
-    return Records(list(number), sources, targets, weights, on_lines(places))
+    directed = any(found[1] for found in _ARROW.finditer(text))
+    return Records(list(number), sources, targets, weights, on_lines(places), directed=directed)
 
 
 class _UnreadableError(Exception):
@@ -73,24 +81,29 @@ def _entries(line: str) -> Iterator[Entry]:
         return
     if comma := _COMMA_WEIGHT.fullmatch(line):
         line = f"{comma[1]}{comma[2]}.{comma[3]}"
-    line = re.sub(r"^\s*\w+\s*=\s*(?=[\[{])", "", line)  # E = {(1, 2), ...}
-    line = re.sub(r"(?<=\S)\s+\((-?[\d.]+)\)", r" \1", line) if '"' not in line else line
-    tokens = ((match.lastgroup or "", match[0]) for match in _TOKEN.finditer(line))
-    for ended, group in groupby(tokens, lambda token: token[0] in ("end", "comment")):
+    line = _NAMED_WEIGHT.sub(lambda found: found[1] or f" {found[2] or found[3]} ", line)
+    line = re.sub(r"^\s*+\w++\s*+=\s*+(?=[\[{])", "", line)  # E = {(1, 2), ...}
+    if re.search(r"\[\w++ ?=", re.sub(rf'{QUOTED}|".*', "", line)):  # Other attributes, as in DOT.
+        raise _UnreadableError
+    for ended, group in groupby(_tokens(line), lambda token: token[0] in ("end", "comment")):
         if not ended:
             yield from _statement(list(group))
 
 
+def _tokens(line: str) -> Iterator[Token]:
+    for match in _TOKEN.finditer(line):
+        if match.lastgroup == "stray":
+            raise _UnreadableError
+        yield match.lastgroup or "", match[0]
+
+
 def _statement(tokens: list[Token]) -> Iterator[Entry]:
     """What stands between two semicolons or brackets."""
-    kinds = {kind for kind, _ in tokens}
-    if "stray" in kinds:
-        raise _UnreadableError
     fields = [list(g) for comma, g in groupby(tokens, lambda t: t[0] == "comma") if not comma]
     words = [token for field in fields for token in field]
     if not words:
         return
-    if "link" in kinds:
+    if any(kind == "link" for kind, _ in words):
         yield from _paths([t for field in fields for t in (*_join_spaced(field), ("comma", ""))])
     elif _is_pair(words[0]) and all(_is_pair(word) or _is_weight(word) for word in words):
         yield from _paths([token for word in words for token in _split_pair(word)])
@@ -103,7 +116,7 @@ def _statement(tokens: list[Token]) -> Iterator[Entry]:
 
 
 def is_short(name: str) -> bool:
-    """Whether the name is a number or a letter or two, as when a graph is typed from a drawing."""
+    """Whether the name is like 7, a or v12, as when a graph is typed from a drawing."""
     return len(name.rstrip("0123456789.")) <= 1
 
 
@@ -122,7 +135,11 @@ def _split_pair(token: Token) -> list[Token]:
 
 
 def _joined(tokens: list[Token]) -> Token:
-    return tokens[0] if len(tokens) == 1 else ("word", " ".join(unquote(t[1]) for t in tokens))
+    if len(tokens) == 1:
+        return tokens[0]
+    if all(is_short(text) for _, text in tokens):  # "b c" is more likely two names than one.
+        raise _UnreadableError
+    return "word", " ".join(unquote(text) for _, text in tokens)
 
 
 def _join_spaced(field: list[Token]) -> list[Token]:
@@ -156,7 +173,7 @@ def _paths(tokens: list[Token]) -> Iterator[Entry]:
         elif len(names) > 1 and _is_weight(token) and not starts_path:
             yield names, text
             names = []
-        elif starts_path or (tokens[i - 1][0] == "comma" and not _is_weight(token)):
+        elif starts_path:
             yield names, ""
             names = [unquote(text)]
         else:
