@@ -25,7 +25,7 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
     built = gadget(graph)
 
     def size_in_graph(side: Side) -> int:
-        return round(graph.crossing(side[: graph.n]).sum())
+        return int(graph.crossing(side[: graph.n]).sum())
 
     adaptive = _outcome(auto.run(built, settings, budget.part(budget.remaining / 2)))
     cut = cast(Side, adaptive.answer)
