@@ -14,7 +14,7 @@ from ftviz.engines.standing import Found, Standing
 
 _MOST_TRACKED = 8
 """Up to this k the kernel follows the worst failure move by move."""
-_QUOTA = 20_000_000
+_QUOTA = 6_000_000
 """Operations between two looks at the clock."""
 _HOT, _WARM, _MILD, _COLD = 0.42, 0.26, 0.17, 0.06
 """Temperatures, in units of the typical gain of a move on a random cut."""
