@@ -1,6 +1,8 @@
 """A page that plays algorithms: controls in the sidebar, one run in the player."""
 
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 import streamlit as st
@@ -10,7 +12,7 @@ from ftviz.core.errors import InputError
 from ftviz.core.graph import Graph
 from ftviz.core.settings import Settings
 from ftviz.formats import links
-from ftviz.formats.stored import check_vertices, refusing_damage
+from ftviz.formats.stored import check_vertices
 from ftviz.ui import components, controls, player, runs, shell
 from ftviz.ui.controls import Source
 from ftviz.ui.site import Page
@@ -38,8 +40,9 @@ def show(name: str) -> None:
         algorithm = ALGORITHMS[_choose_algorithm(page, source)]
         settings = controls.choose_settings(page, algorithm, source)
         takeover = _takeover(source, algorithm.name, settings)
-        if message := components.receive(player.KEY, scene=takeover.scene):
-            _hear_player(message, source, takeover)
+        hear = partial(_hear_player, source, takeover)
+        if components.receive(player.KEY, hear, scene=takeover.scene):
+            st.rerun()
         if takeover.detours:
             st.sidebar.button(
                 "Undo your last move", on_click=_undo, args=[takeover], width="stretch"
@@ -75,8 +78,8 @@ def _open_link(page: Page) -> None:
         shell.say(f"{error} Nothing was changed.", "error")
         return
     step = st.query_params.get("step", "0")
-    st.session_state["opened-link"] = token
     visitor().open(Opened("From a link", shared, int(step[:9]) if step.isdecimal() else 0))
+    st.session_state["opened-link"] = token
 
 
 def _choose_algorithm(page: Page, source: Source) -> str:
@@ -103,18 +106,17 @@ def _takeover(source: Source, algorithm: str, settings: Settings) -> _Takeover:
     return takeover
 
 
-def _hear_player(message: dict[str, object], source: Source, takeover: _Takeover) -> None:
+def _hear_player(source: Source, takeover: _Takeover, message: dict[str, Any]) -> None:
     n = source.graph.n
-    with refusing_damage("The player's message"):
-        if isinstance(detour := message.get("detour"), list):
-            steps, vertex = int(detour[0]), check_vertices(n, detour[1:])[0]
-            earlier = [each for each in takeover.detours if each[0] < steps]
-            if len(earlier) < _MOST_DETOURS:
-                takeover.detours = (*earlier, (steps, vertex))
-                takeover.open_at = {"step": steps + 1, "nonce": message["revision"]}
-        if "positions" in message:
-            source.move(np.array(message["positions"], dtype=np.float64)[:n].reshape(n, 2))
-            st.rerun()
+    if detour := message.get("detour"):
+        steps, vertex = max(0, int(detour[0])), check_vertices(n, detour[1:])[0]
+        earlier = [each for each in takeover.detours if each[0] < steps]
+        if len(earlier) >= _MOST_DETOURS:
+            raise InputError(f"A run holds at most {_MOST_DETOURS} moves of your own.")
+        takeover.detours = (*earlier, (steps, vertex))
+        takeover.open_at = {"step": steps + 1, "nonce": message["revision"]}
+    if positions := message.get("positions"):
+        source.move(np.array(positions, dtype=np.float64)[:n].reshape(n, 2))
 
 
 def _undo(takeover: _Takeover) -> None:

@@ -1,5 +1,6 @@
 """The widgets of ftviz/web as Streamlit components."""
 
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -7,6 +8,8 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 from streamlit.components.v2 import component
 
+from ftviz.core.errors import InputError
+from ftviz.formats.stored import refusing_damage
 from ftviz.locations import WEB
 from ftviz.view import bundles
 
@@ -19,16 +22,26 @@ def mount(widget: str, key: str, **data: Any) -> None:
     renderer(key=key, data=data, on_message_change=lambda: None)
 
 
-def receive(key: str, **required: object) -> dict[str, Any] | None:
-    """The widget's newest message, once, if it has the required fields. Call it before `mount`."""
+def receive(key: str, handle: Callable[[dict[str, Any]], None], **required: object) -> bool:
+    """Handle the widget's message, if it is new and has the required fields. Call before `mount`.
+
+    A rerun can interrupt a script at almost any point, so a message counts as received only once
+    it has been handled. `handle` may therefore see it twice.
+    """
     message = (st.session_state.get(key) or {}).get("message") or {}
-    revision = message.get("revision")
-    if not isinstance(revision, int) or revision <= _received().get(key, 0):
-        return None
+    revision, received = message.get("revision"), _received()
+    if not isinstance(revision, int) or revision <= received.get(key, 0):
+        return False
     if any(message.get(name) != value for name, value in required.items()):
-        return None
-    _received()[key] = revision
-    return dict(message)
+        return False
+    try:
+        with refusing_damage("The browser's message"):
+            handle(message)
+    except InputError:
+        received[key] = revision
+        raise
+    received[key] = revision
+    return True
 
 
 def _received() -> dict[str, int]:

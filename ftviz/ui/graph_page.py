@@ -6,25 +6,22 @@ from ftviz.core import limits
 from ftviz.core.errors import InputError
 from ftviz.core.generators import FAMILIES
 from ftviz.core.graph import Graph
-from ftviz.formats.reading import read_typed
 from ftviz.formats.samples import all_samples, sample
-from ftviz.formats.writing import WRITERS, write_typed
-from ftviz.ui import components, controls, shell, upload
+from ftviz.formats.writing import WRITERS
+from ftviz.ui import components, controls, edge_list, shell, upload
 from ftviz.ui.visitor import kept, visitor
-from ftviz.view.layout import carried_over
 from ftviz.view.network import OPTIONS
-
-_MOST_TYPED_EDGES = 5_000
 
 
 def show() -> None:
+    edge_list.take_typing()
     with shell.page("Graph"):
         drawing, tools = st.columns([3, 2], gap="medium")
         with tools:
             summary = st.container()
             tabs = st.tabs(["Edge list", "Upload", "Generate", "Samples", "Download"])
             for tab, body in zip(
-                tabs, (_typed, upload.show, _generate, _samples, _download), strict=True
+                tabs, (edge_list.show, upload.show, _generate, _samples, _download), strict=True
             ):
                 with tab:
                     try:
@@ -46,50 +43,6 @@ def _summary() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         shell.say(controls.size_text(graph), lead="Your graph:")
         st.page_link("pages/Local_search.py", label="**Run the local search** →")
-
-
-def _typed() -> None:
-    """The text follows the drawing, except while it holds a mistake of the user's to mend."""
-    graph, state = visitor().graph, st.session_state
-    if graph and graph.m > _MOST_TYPED_EDGES:
-        shell.say(f"A list of more than {_MOST_TYPED_EDGES:,} edges is not shown. Download it.")
-        return
-    key, fingerprint = kept("typed", ""), graph and graph.fingerprint
-    if state.get("typed-for") != fingerprint and not state.get("typed-problem"):
-        state[key], state["typed-for"] = write_typed(graph) if graph else "", fingerprint
-        state["typed-warnings"] = ()
-    st.text_area(
-        "One edge a line, with a weight if you like. A name alone is a vertex.",
-        key=key,
-        height=380,
-        placeholder="a b\nb c 2.5\nc-d",
-        on_change=_read_typed,
-        args=[key],
-    )
-    st.caption("Press Ctrl+Enter, or click outside the box, to draw it.")
-    for warning in state.get("typed-warnings", ()):
-        shell.say(warning, "warning")
-    if problem := state.get("typed-problem"):
-        st.button(
-            "Go back to the drawing's list",
-            on_click=state.update,
-            args=[{"typed-problem": "", "typed-for": ""}],
-        )
-        raise InputError(problem)
-
-
-def _read_typed(key: str) -> None:
-    me, state = visitor(), st.session_state
-    try:
-        reading = read_typed(state[key])
-    except InputError as error:
-        state["typed-problem"] = str(error)
-        return
-    me.replace(carried_over(reading.graph, me.graph))
-    fingerprint = reading.graph.fingerprint
-    state.update(
-        {"typed-problem": "", "typed-for": fingerprint, "typed-warnings": reading.warnings}
-    )
 
 
 def _generate() -> None:

@@ -36,6 +36,8 @@ _OPTIONS: dict[str, Any] = {
     "logger.hideWelcomeMessage": True,
     "logger.level": "warning",
     "runner.magicEnabled": False,
+    # One script at a time for a visitor, so that an old edit can't land after a newer one.
+    "runner.fastReruns": False,
     # A full collection after every rerun holds up all visitors; Python's own still run.
     "runner.postScriptGC": False,
     "theme.light.primaryColor": "#0b62b8",

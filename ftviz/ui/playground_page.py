@@ -1,7 +1,8 @@
 """The Playground page."""
 
 from dataclasses import asdict, dataclass
-from functools import cache
+from functools import cache, partial
+from typing import Any
 
 import streamlit as st
 
@@ -11,7 +12,7 @@ from ftviz.core.graph import Graph
 from ftviz.core.results import Result, side_of
 from ftviz.core.settings import Settings
 from ftviz.formats.samples import sample
-from ftviz.formats.stored import check_vertices, refusing_damage
+from ftviz.formats.stored import check_vertices
 from ftviz.ui import components, controls, runs, shell, waiting
 from ftviz.ui.site import Page
 from ftviz.ui.visitor import kept
@@ -95,10 +96,12 @@ def _game(mode: str, graph: Graph, identity: str) -> _Game:
     game: _Game | None = st.session_state.get(f"game:{mode}")
     if game is None or game.id != identity:
         game = st.session_state[f"game:{mode}"] = _Game(identity)
-    if message := components.receive(_KEY, game=identity):
-        with refusing_damage("The board's message"):
-            game.chosen, game.hint = check_vertices(graph.n, message["chosen"]), message["hint"]
+    components.receive(_KEY, partial(_hear_board, game, graph), game=identity)
     return game
+
+
+def _hear_board(game: _Game, graph: Graph, message: dict[str, Any]) -> None:
+    game.chosen, game.hint = check_vertices(graph.n, message["chosen"]), bool(message["hint"])
 
 
 def _board(game: _Game, graph: Graph, verdict: Verdict, most: int | None = None) -> None:

@@ -50,7 +50,7 @@ def show() -> None:
         st.sidebar.caption(
             f"{played.scene['title']}, k = {played.recording.result.k}. {controls.size_text(graph)}"
         )
-        components.receive(player.KEY)
+        components.receive(player.KEY, lambda _: None)  # Dragged vertices are not stored here.
         player.show(played, graph, link={"refusal": "An uploaded run has no link."})
 
 

@@ -10,7 +10,6 @@ import streamlit as st
 
 from ftviz.core.errors import InputError
 from ftviz.formats.saved_graph import from_columns
-from ftviz.formats.stored import refusing_damage
 from ftviz.locations import PACKAGE, WEB
 from ftviz.ui import components
 from ftviz.ui.site import PAGES, Page
@@ -28,11 +27,8 @@ def page(name: str) -> Iterator[Page]:
     _navigation()
     heading = "Fault Tolerant Max-Cut" if name == "Home" else name
     st.html(f'<div class="ftv-title"><h1>{heading}</h1><p>{html.escape(current.about)}</p></div>')
-    with st.container(key="keeper"):
-        problem = _keep_graph()
+    _keep_graph()
     try:
-        if problem:
-            raise problem
         yield current
     except InputError as error:
         say(str(error), "error")
@@ -57,32 +53,27 @@ def _navigation() -> None:
             st.markdown(_file("ui/glossary.md"), width=620)
 
 
-def _keep_graph() -> InputError | None:
+def _keep_graph() -> None:
     """Take the editor's latest graph, and offer the browser ours if we replaced it."""
-    me, problem = visitor(), None
-    # Edits of a graph since replaced go unanswered; the browser makes them again on the new one.
-    if message := components.receive("keeper-state", version=me.version):
-        try:
-            _take_drawing(message)
-        except InputError as error:
-            problem = error
-    components.mount(
-        "keeper", "keeper-state", session=me.id, version=me.version, network=me.replacement
-    )
-    return problem
+    me = visitor()
+    try:
+        # Edits of a graph since replaced go unanswered; the browser makes them again on the new.
+        components.receive("keeper", _take_drawing, version=me.version)
+    except InputError as error:
+        say(str(error), "error")
+    components.mount("keeper", "keeper", session=me.id, version=me.version, network=me.replacement)
 
 
 def _take_drawing(message: dict[str, Any]) -> None:
     me = visitor()
-    with refusing_damage("The drawing"):
-        nodes, edges = message["network"]["nodes"], message["network"]["edges"]
-        graph = from_columns(
-            [node["name"] for node in nodes],
-            [edge["from"] for edge in edges],
-            [edge["to"] for edge in edges],
-            [edge["weight"] for edge in edges],
-            [[node["x"], node["y"]] for node in nodes],
-        )
+    nodes, edges = message["network"]["nodes"], message["network"]["edges"]
+    graph = from_columns(
+        [node["name"] for node in nodes],
+        [edge["from"] for edge in edges],
+        [edge["to"] for edge in edges],
+        [edge["weight"] for edge in edges],
+        [[node["x"], node["y"]] for node in nodes],
+    )
     if message.get("restored") and me.opened:
         me.graph = graph  # A link that was just opened stays in front.
     else:

@@ -47,14 +47,14 @@ PAGES = {
         ),
         Page(
             "Oblivious",
-            "Mix cuts to beat an adversary who can't see your coin. At the end, draw one.",
+            "Mix cuts to beat an adversary who can't see your coin. See Payoffs, then draw a cut.",
             ("oblivious", "ellipsoid"),
             ("triangle", "five-cycle", "petersen", "karate"),
             ("seed", "sdp"),
         ),
         Page(
             "Goemans-Williamson",
-            "Vectors and a hyperplane give a large cut. Step to the end, then attack it.",
+            "A hyperplane through vectors gives a large cut. Attack it; then try Petersen.",
             ("goemans-williamson",),
             ("hub-triangles", "petersen", "karate"),
             ("seed", "sdp"),

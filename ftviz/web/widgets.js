@@ -28,6 +28,7 @@ function styleSheet(href) {
 /** @param {Component} component @returns {Promise<Widget>} */
 async function create({ parentElement, data }) {
   const { widget, folders } = data;
+  const root = parentElement.appendChild(el("div", { class: "ftv" }));
   const address = (/** @type {string} */ path) => new URL(path, document.baseURI).href;
   locate({ vis: address(folders.vis), Plotly: address(folders.plotly) });
   styled ??= Promise.all(
@@ -38,7 +39,7 @@ async function create({ parentElement, data }) {
     widget !== "keeper" && library("vis"),
     styled,
   ]);
-  return new module.default(parentElement.appendChild(el("div", { class: "ftv" })), vis, data);
+  return new module.default(root, vis, data);
 }
 
 /** @param {Component} component */
@@ -52,5 +53,7 @@ export async function update(component) {
 export async function remove(parentElement) {
   const widget = widgets.get(parentElement);
   widgets.delete(parentElement);
+  const root = parentElement.querySelector(":scope > .ftv:last-child");
   (await widget)?.destroy();
+  root?.remove();
 }

@@ -1,0 +1,52 @@
+import os
+import warnings
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.browser.driver import QUIET, Visitor, find_chromium, serving
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if (path := find_chromium()) is None:
+        reason = "BROWSER TESTS NOT RUN: put Chromium or Chrome on PATH, or set FTVIZ_CHROMIUM."
+        if os.environ.get("CI"):
+            pytest.fail(reason)
+        warnings.warn(reason, stacklevel=1)
+        pytest.skip(reason)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+@pytest.fixture(scope="session")
+def server(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("server")
+    with serving(folder) as (address, _):
+        yield address, folder / "server.log"
+    assert [path.name for path in folder.iterdir()] == ["server.log"]
+
+
+@pytest.fixture
+def new_visitor(browser, server):
+    """Every browser test also checks the console, outside requests and the server's log."""
+    address, log = server
+    logged, visitors = len(log.read_text()), []
+
+    def make(**options):
+        visitors.append(Visitor(browser, address, **options))
+        return visitors[-1]
+
+    yield make
+    faults = [fault for each in visitors for fault in each.faults]
+    for each in visitors:
+        each.context.close()
+    assert faults == []
+    assert [
+        line for line in log.read_text()[logged:].splitlines() if "running at" not in line
+    ] == []
+
+
+@pytest.fixture
+def me(new_visitor):
+    return new_visitor()

@@ -1,0 +1,101 @@
+import json
+import random
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import ftviz
+from ftviz.algorithms.audit import audit
+from ftviz.algorithms.table import ALGORITHMS
+from ftviz.core.budget import Budget
+from ftviz.formats.saved_run import read_run
+from ftviz.formats.stored import refusing_damage
+from ftviz.view.scene import scene_of, story_of
+
+VERSION_1 = Path(__file__).parent / "version-1"
+
+
+def reopened(tmp_path, algorithm, change):
+    path = tmp_path / "run.json"
+    ftviz.trace(nx.windmill_graph(4, 3), algorithm).save(path)
+    document = json.loads(path.read_bytes())
+    change(document)
+    path.write_text(json.dumps(document))
+    return ftviz.load_run(path)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize(
+    "graph", [nx.petersen_graph(), nx.florentine_families_graph()], ids=["numbers", "names"]
+)
+def test_a_run_round_trips_exactly(tmp_path, algorithm, graph):
+    run = ftviz.trace(graph, algorithm, seed=2)
+    run.save(tmp_path / "first.json")
+    again = ftviz.load_run(tmp_path / "first.json")
+    again.save(tmp_path / "second.json")
+    assert (again.steps, again.result) == (run.steps, run.result)
+    assert (tmp_path / "second.json").read_bytes() == (tmp_path / "first.json").read_bytes()
+
+
+@pytest.mark.filterwarnings("ignore:Running the algorithm again")
+@pytest.mark.parametrize("algorithm", [*ALGORITHMS, "own-search"])
+def test_version_1_runs_open_whole_and_play(algorithm):
+    path = VERSION_1 / f"{algorithm}.run.json"
+    document, run = json.loads(path.read_bytes()), ftviz.load_run(path)
+    assert run.result.value == pytest.approx(document["result"]["value"])
+    assert run.result.upper_bound == pytest.approx(document["result"]["upper_bound"], rel=1e-3)
+    assert [step.facts for step in run.steps] == [step["facts"] for step in document["steps"]]
+    assert document["graph"]["nodes"][0]["id"] in run._repr_html_()
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (lambda run: run.update(version=2), "newer ftviz"),
+        (lambda run: run.update(format="other"), "not a saved ftviz run"),
+        (lambda run: run.pop("steps"), "damaged"),
+        (lambda run: run["steps"][0].update(moved=[99]), "damaged"),
+        (lambda run: run["steps"].pop(), "do not lead to its cut"),
+        (
+            lambda run: run["steps"][0]["facts"].update(size=99),
+            "not the ones that local-search takes",
+        ),
+        (lambda run: run["steps"][1].update(kind="type-1"), "not the ones that local-search takes"),
+        (lambda run: run["result"].update(value=4), "claims the value 4"),
+        (lambda run: run["graph"]["edges"].pop(0), "does not agree"),
+    ],
+)
+def test_a_doctored_run_is_refused(tmp_path, change, message):
+    with pytest.raises(ftviz.InputError, match=message):
+        reopened(tmp_path, "local-search", change)
+
+
+@pytest.mark.parametrize("bound", [2, 0, -5])
+def test_a_false_bound_is_not_believed(tmp_path, bound):
+    with pytest.warns(UserWarning, match="could not be proved again"):
+        run = reopened(tmp_path, "local-search", lambda run: run["outcome"].update(bound=bound))
+    assert (run.result.value, run.result.upper_bound, run.result.optimal) == (2, 4, False)
+
+
+def test_an_oversized_run_is_refused_unread():
+    with pytest.raises(ftviz.InputError, match="larger than the limit"):
+        read_run(bytes(50 * 2**20 + 1))
+
+
+@pytest.mark.parametrize("algorithm", ["local-search", "oblivious", "heavy-set", "own-search"])
+def test_a_mutated_run_opens_with_a_true_value_or_is_refused(algorithm):
+    data, rng, refused = (VERSION_1 / f"{algorithm}.run.json").read_bytes(), random.Random(1), 0
+    for _ in range(60):
+        at = rng.randrange(len(data))
+        mutated = data[:at] + bytes([rng.choice(b'0123456789-"[e')]) + data[at + 1 :]
+        try:
+            recording = audit(read_run(mutated), Budget())
+            with refusing_damage("The saved run"):
+                scene_of(story_of(recording))
+        except ftviz.InputError:
+            refused += 1
+        else:
+            assert recording.result.value == pytest.approx(json.loads(mutated)["result"]["value"])
+    assert refused > 20
