@@ -20,7 +20,8 @@ from ftviz.formats.readers.dot import read_dot
 from ftviz.formats.readers.edge_table import read_edge_table
 from ftviz.formats.readers.gml import read_gml
 from ftviz.formats.readers.graph6 import read_graph6
-from ftviz.formats.readers.json_graph import as_table, load_json, read_json
+from ftviz.formats.readers.json_graph import as_table, read_json
+from ftviz.formats.readers.json_text import load_json
 from ftviz.formats.readers.markup import read_gexf, read_graphml
 from ftviz.formats.readers.matrix import read_matrix
 from ftviz.formats.readers.neighbours import read_adjacency_list, read_metis

@@ -59,6 +59,13 @@ def unused_numbers(names: Sequence[str]) -> list[str]:
     ]
 
 
+def passed_over(chosen: str, weights: Iterable[Any], numeric: Iterable[str]) -> list[str]:
+    """Gephi gives every edge a weight of 1, even where the real ones have another name."""
+    rival = usual_weight(name for name in numeric if name != chosen)
+    all_one = rival and all(str(weight).strip() in ("1", "1.0", "1,0") for weight in weights)
+    return unused_numbers([rival] if rival and all_one else [])
+
+
 def listed(names: Sequence[str], most: int = 8) -> str:
     return ", ".join(map(quoted, names[:most])) + (", …" if len(names) > most else "")
 

@@ -165,8 +165,11 @@ def _dot(graph: Graph) -> Iterator[str]:
     labels = distinct(list(map(_readable, graph.labels)))
     names = [f'"{label.translate(escapes)}"' for label in labels]
     yield "graph {"
-    for name, point in zip(names, _points(graph, -1), strict=True):
-        yield f'  {name} [pos="{point[0]},{point[1]}"];' if point else f"  {name};"
+    for name, label, point in zip(names, labels, _points(graph, -1), strict=True):
+        place = f' [pos="{point[0]},{point[1]}"]' if point else ""
+        # Graphviz draws its own name for one that starts with %, and expands entities.
+        drawn = _entities(label, r'[&"\\\s]') if re.search(r"^%|&#?\w+;", label) else ""
+        yield f'  {name}{place} [label="{drawn}"];' if drawn else f"  {name}{place};"
     for a, b, weight in _edges(graph, names):
         yield f"  {a} -- {b};" if weight == "1" else f'  {a} -- {b} [weight="{weight}"];'
     yield "}"

@@ -27,6 +27,7 @@ FILES = {
         "cut off": ("4 6\n1 2 4\n2 3 5\n", WEIGHTED + " | 4", "cut off"),
         "cut off, no weights": ("4 6\n1 2\n2 3\n", PATH + " | 4", "cut off"),
         "cut before a weight": ("3 2\n1 2 4\n2 3", "1~2=4 | 2~3", "Gave weight 1"),
+        "commas below the counts": ("3 2\n1,2,4\n2,3,5\n", WEIGHTED, ""),
         "too many": ("3 1\n1 2 4\n2 3 5\n", WEIGHTED, "declares 1 edge"),
         "a count a line": ("4\n2\n1 2\n2 3\n", PATH + " | 4", "--no-header"),
         "title": ("A small instance\n3 2\n1 2 4\n2 3 5\n", WEIGHTED, "Skipped"),
@@ -41,6 +42,7 @@ FILES = {
         "both ways": ("p edge 2 1\ne 1 2\ne 2 1\n", "1~2", "counts once"),
         "stray token": ("p edge 3 2 7\ne 1 2\ne 2 3\n", PATH, '"7"'),
         "cut off": ("p edge 3 3\ne 1 2\ne 2 3\n", PATH, "cut off"),
+        "bare counts": ("4 2\ne 1 2\ne 2 3\n", PATH + " | 4", ""),
         "no problem line": ("c x y z\ne 1 2\ne 2 3\n", PATH, "no line"),
     },
     "metis": {
@@ -90,6 +92,7 @@ FILES = {
             "3~c | a b~c=4",
             "",
         ),
+        "curly quotes": ("*Vertices 2\n1 “a b”\n*Edges\n1 2\n", "2~a b", ""),
         "lists": ("*Vertices 3\n*Arcslist\n*Edgeslist\n2 1 3\n", PATH, ""),
         "arcs": ("*Network x\n*Vertices 3\n*Arcs\n1 2 4\n*Edges\n2 3 5\n", WEIGHTED, "directions"),
         "matrix": ("*Vertices 3\n*Matrix\n0 4 0\n4 0 5\n0 5 0\n", WEIGHTED, "counts once"),

@@ -14,6 +14,8 @@ from tests.formats.described import check, described, read
 PATH = "a~b | b~c"
 NODES = '<node id="a"/><node id="b"/><node id="c"/>'
 EDGES = '<edge source="a" target="b"/><edge source="b" target="c"/>'
+A_B = {"source": "a", "target": "b"}
+MATRIX = [[0, 1, 0], [1, 0, 1], [0, 1, 0]]
 GML_NODES = 'node [ id 1 label "a" ] node [ id 2 label "b" ] '
 
 
@@ -72,6 +74,19 @@ FILES = {
         "two graphs": (f"graph [ {GML_NODES} ] graph [ node [ id 5 ] ]", "a | b", "2 graphs"),
     },
     "graphml": {
+        "one key for nodes and edges": (
+            graphml(
+                NODES + '<edge source="a" target="b"><data key="k">3</data></edge>',
+                '<key id="k" for="edge" attr.name="weight"/><key id="k" for="node" attr.name="x"/>',
+            ),
+            "a~b=3 | c",
+            "",
+        ),
+        "weight as an element": (
+            graphml(NODES + '<edge source="a" target="b"><weight>3</weight></edge>'),
+            "a~b=3 | c",
+            "",
+        ),
         "no namespace": ("\n <?xml version='1.0'?>" + graphml(NODES + EDGES), PATH, ""),
         "directed": (graphml(NODES + EDGES, kind="directed"), PATH, "directions"),
         "key default": (
@@ -108,6 +123,11 @@ FILES = {
         ),
     },
     "gexf": {
+        "capital": (
+            gexf('<edges><edge source="a" target="b" Weight="3"/></edges>'),
+            "a~b=3 | c",
+            "",
+        ),
         "weight left out": (
             gexf(
                 '<edges><edge source="a" target="b" weight="2"/>'
@@ -133,6 +153,8 @@ FILES = {
         "count": (gexf(f'<edges count="3">{EDGES}</edges>'), PATH, "declares 3"),
     },
     "dot": {
+        "igraph's names": ("graph { 0 [name=a]; 1 [name=b]; 0 -- 1 }", "a~b", ""),
+        "entities": ('graph { 0 [label="R&amp;D"]; 0 -- -1 }', "-1~R&D", ""),
         "chain": ("/* c */ graph G { a -- b -- c // x\n d }", PATH + " | d", ""),
         "digraph": ("#!x\nDiGraph { rankdir=LR; a->b; b->c }", PATH, "directions"),
         "ports": ('graph { a:p:n -- b:"q"; b -- c }', PATH, ""),
@@ -151,6 +173,28 @@ FILES = {
         "two graphs": ("graph { a } graph { b }", "a", "several"),
     },
     "json": {
+        "edges under another key": (as_json(nodes=list("ab"), ties=[A_B]), "a~b", ""),
+        "empty links beside edges": (as_json(nodes=list("ab"), links=[], edges=[A_B]), "a~b", ""),
+        "matrix beside nodes": (as_json(nodes=list("abc"), matrix=MATRIX), PATH, ""),
+        "matrix as edges": (as_json(nodes=list("abc"), edges=MATRIX), PATH, ""),
+        "edges before matrix": (as_json(nodes=list("abc"), adj=MATRIX, edges=[A_B]), "a~b | c", ""),
+        "times": (as_json(edges=[{"u": "a", "v": "b", "start": 1, "end": 4}]), "a~b", "--weight"),
+        "graphlib": (
+            as_json(
+                nodes=[{"v": "a"}, {"v": "b"}], edges=[{"v": "a", "w": "b", "value": {"weight": 3}}]
+            ),
+            "a~b=3",
+            "",
+        ),
+        "Graphviz": (
+            as_json(
+                _subgraph_cnt=1,
+                objects=[{"_gvid": i, "name": name} for i, name in enumerate("Sabc")],
+                edges=[{"_gvid": 0, "tail": 1, "head": 2}],
+            ),
+            "a~b | c",
+            "",
+        ),
         "links": (
             as_json(
                 nodes=[{"id": "a"}, {"id": "b"}], links=[{"source": "a", "target": "b", "value": 2}]
@@ -260,6 +304,11 @@ def test_the_contents_alone_give_the_right_reading(kind, quirk):
         (graphml("<hyperedge/>"), "hyperedge"),
         ("graph { a -- b", "cut off"),
         ("graph {\na -- ; }", "Line 2"),
+        ("graph { a-b }", "Line 1"),
+        ("graph { a -- b [weight=1,5] }", "decimal point"),
+        ("*Nodes 2\nid*int label*string\n", "Network Workbench"),
+        ("0\n2 2\n1 000\n1 2\n1 1\n", "Scotch"),
+        ("Graph 1, order 2.\n 0 : 1;\n 1 : 0;\n", "showg"),
         ('{"nodes": [{"id": 1}', "cut off"),
         ('{"name": "x", "version": 2}', "no graph"),
         ('{"config": {"debug": true}, "paths": {"home": "x"}}', "no graph"),
@@ -271,6 +320,15 @@ def test_the_contents_alone_give_the_right_reading(kind, quirk):
 def test_a_refusal_names_its_cause(content, message):
     with pytest.raises(InputError, match=message):
         read(content)
+
+
+def test_an_lgl_file_is_not_taken_for_an_edge_list():
+    with pytest.raises(InputError, match="LGL"):
+        read("# a\nb 2\n# b\nc 3\n", "x.lgl")
+
+
+def test_weights_of_one_do_not_hide_the_real_ones():
+    check(f"graph [ {GML_NODES} edge [ source 1 target 2 weight 1.0 value 7 ] ]", "a~b", '"value"')
 
 
 def test_any_numeric_attribute_can_be_the_weight():

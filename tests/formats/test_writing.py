@@ -179,3 +179,11 @@ def test_a_cut_off_file_never_passes_for_a_whole_one(kind):
     for length in range(25, len(data)):
         with contextlib.suppress(InputError):
             assert read(data[:length], f"graph.{WRITERS[kind].extension}").warnings, length
+
+
+def test_dot_labels_the_names_that_graphviz_would_change():
+    graph = read('"%1" "&amp;"\n').graph
+    written = WRITERS["dot"].write(graph)
+    assert b'[label="%1"]' in written
+    assert b'[label="&#38;amp;"]' in written
+    assert read(written).graph.labels == graph.labels

@@ -5,7 +5,7 @@ from ftviz.formats.detection import Guess
 from ftviz.formats.readers.neighbours import read_metis
 from ftviz.formats.readers.numbered import from_first_number
 from ftviz.formats.readers.rows import Row, Table
-from ftviz.formats.weights import is_number, is_whole
+from ftviz.formats.weights import is_number, is_whole, is_zero
 
 _GSET_EXTENSIONS = ("gset", "rudy", "rud", "mc")
 
@@ -54,11 +54,23 @@ def _counts_above_edges(
     if weights_below:
         return "gset", []
     # As an edge, m would be a vertex beyond all the others.
-    if m == listed or (n + 1 < m <= n * (n - 1) and len(pairs) > 1):
+    if n + 1 < m <= n * (n - 1) and len(pairs) > 1:
         return "gset", as_counts
-    if m > listed > 1:
-        return "edgelist", [f"{start} an edge (--format gset makes it the counts)."]
+    # In a short list, one count or even both may fit by chance.
+    beyond_chance = listed > 9 or (listed > 4 and n - 1 <= max(highest))
+    if m == listed and (beyond_chance or not _is_weighted_edge(first, pairs)):
+        return "gset", as_counts
+    if m == listed or m > listed > 1:
+        edges = "edgelist" if table.separator is None else "csv"
+        return edges, [f"{start} an edge (--format gset makes it the counts)."]
     return None
+
+
+def _is_weighted_edge(first: list[str], pairs: list[list[str]]) -> bool:
+    """Whether the line is shaped like those below it, and would add an edge to them."""
+    ends = set(first[:2])
+    weighted = len(first) == 3 and is_number(first[2]) and not is_zero(first[2])
+    return weighted and len(ends) == 2 and all(len(c) == 3 and set(c[:2]) != ends for c in pairs)
 
 
 def _lone_count(rows: list[Row]) -> Guess | None:

@@ -4,14 +4,14 @@ import re
 
 from ftviz.core.errors import InputError
 from ftviz.formats.readers.graph6 import looks_like_graph6
-from ftviz.formats.readers.json_graph import SCRIPT_PREFIX
+from ftviz.formats.readers.json_text import SCRIPT_PREFIX
 from ftviz.formats.readers.numbered import banner_words
 
 _COMMENTS = r"(?:\s++|[#%].*+|//.*+|/\*(?:[^*]++|\*(?!/))*+\*/)*+"
 _OPENINGS = {
     "pajek": r"(?:[^*\n].*+\n|\n){0,5}?\s*+\*\s*+(?:vertices\s++\d|network\b)",
     "dimacs": r"(?:c.*+\s++)*+(?:p[ \t]++[a-z]\S*+[ \t]++\d++[ \t]++\d|"
-    r"(?:p[ \t\d]++\s++|e[ \t]++\d++[ \t]++\d.*+\s++)e[ \t]++\d++[ \t]++\d)",
+    r"(?:[p\d][ \t\d]++\s++|e[ \t]++\d++[ \t]++\d.*+\s++)e[ \t]++\d++[ \t]++\d)",
     "gml": r'(?:\w++[ \t]++(?:".*+|[\w.]++)\s++|#.*+\s++){0,20}?graph(?:\s|#.*+)*+\[',
     "dot": r'(?:strict\s++)?(?:di)?graph\b(?:\s*+(?:"[^"]*+"|[^\s{"]++))?' + _COMMENTS + r"\{",
     "json": SCRIPT_PREFIX
@@ -23,6 +23,9 @@ _OPENINGS = {
 _UNSUPPORTED = {
     r"dl\b[\s,]*+(?:n[rcm]?\s*+[=\d]|format)": "a UCINET DL file",
     r"\*node data": "a VNA file",
+    r"\*Nodes\b.*+\nid\*": "a Network Workbench file",
+    r"0\n\d++\s++\d++\n[01]\s++[01]{3}\n": "a Scotch file",
+    r"Graph \d++, order \d": "a listing from nauty's showg",
     r"nodedef>": "a GDF file",
     r"\(tlp\s": "a Tulip file",
     r"LEDA\.GRAPH": "a LEDA file",
@@ -59,6 +62,8 @@ def marked_format(text: str, extension: str) -> str | None:
     for opening, what in _UNSUPPORTED.items():
         if re.match(opening, head, re.I):
             raise InputError(f"This is {what}, which ftviz does not read. Export GraphML or CSV.")
+    if extension == "lgl" and text.startswith("#"):  # Its vertex lines would pass for comments.
+        raise InputError("This is an LGL file, which ftviz does not read. Export GraphML or CSV.")
     if looks_like_graph6(text):
         return "graph6"
     name, resemblance = _RESEMBLANCES.get(extension, ("", ""))

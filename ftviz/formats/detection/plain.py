@@ -10,7 +10,7 @@ from ftviz.formats.readers.comments import declares_edge_list
 from ftviz.formats.readers.header import is_named_header
 from ftviz.formats.readers.matrix_frame import matrix_likelihood
 from ftviz.formats.readers.rows import ATTRIBUTES, Table, sample_lines
-from ftviz.formats.readers.typed import has_link, is_hyphenated, is_short
+from ftviz.formats.readers.typed import LIST_MARK, has_link, is_hyphenated, is_short
 from ftviz.formats.weights import is_number, is_whole
 
 _BRACKETED = re.compile(r"(\w+\s*=\s*)?[\[({\]}]")
@@ -53,6 +53,8 @@ def _typed_format(sample: list[str], table: Table, edges: str) -> Guess | None:
     """Whether the lines are edges typed by hand, in ways that no table has."""
     if all(map(_BRACKETED.match, sample)):
         return _bracketed_format(table, edges)
+    if all(map(LIST_MARK.match, sample)):
+        return "typed", []
     words = [re.findall(r"[^\s,;]+", line) or [""] for line in sample]
     return _dashed_format(sample, words, table, edges) or (
         ("typed", []) if table.separator != "\t" and _is_loosely_punctuated(sample, words) else None
@@ -90,7 +92,8 @@ def _dashed_format(
         if len(cells) == len(words) or _hyphens_join_vertices(cells):
             return "typed", doubt
         return edges, ["Hyphens were read as part of names (--format typed reads a-b as an edge)."]
-    if not dashed[0] and len(dashed) > 2 and all(dashed[1:]):
+    titled = not dashed[0] or is_named_header(sample[0].split("-"))
+    if titled and len(dashed) > 2 and all(dashed[1:]):
         return "typed", [f"{quoted(sample[0])} was read as data (# before it makes a comment)."]
     if 2 * sum(dashed) > edge_lines:
         return "typed", []
@@ -133,7 +136,8 @@ def _neighbour_format(table: Table, edges: str) -> Guess | None:
         return None
     later = [cell for cells in rows for cell in cells[2:]]
     if all(b in listed for others in listed.values() for b in others):
-        mutual = all(a in listed[b] for a, others in listed.items() for b in others)
+        simple = all(len(set(cells)) == len(cells) for cells in rows)
+        mutual = simple and all(a in listed[b] for a, others in listed.items() for b in others)
         lists = mutual or 1 in widths or len(widths) > 2 or not any(map(is_number, later))
     elif any(map(is_number, later)):
         lists = len(widths) > 2 and max(widths) > 3 and all(map(is_whole, [*listed, *later]))

@@ -6,13 +6,15 @@ from itertools import pairwise, product
 
 from ftviz.core.errors import InputError, quoted
 from ftviz.formats.options import ReadOptions
+from ftviz.formats.readers.gml import unescape
 from ftviz.formats.readers.network import Network
 from ftviz.formats.records import CUT_OFF, MAX_RECORDS, Records, check_nesting, check_records
 
 _TOKEN = re.compile(
     r"(?:\s++|//.*+|#.*+|/\*(?:[^*]++|\*(?!/))*+\*/)*+"
     r'(?:(?P<text>"(?:[^"\\]++|\\[\s\S])*+")|(?P<link>--|->)'
-    r"|(?P<name>-?(?:\d++\.?\d*+|\.\d++)[eE][-+]?\d++(?!\w)|-?[\w.\x80-\U0010ffff]++)|(?P<mark>\S))?"
+    r"|(?P<name>-?(?:\d++\.?\d*+|\.\d++)[eE][-+]?\d++(?!\w)"
+    r"|(?:(?<!\w)-(?=[\d.]))?[\w.\x80-\U0010ffff]++)|(?P<mark>\S))?"
 )
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _ANGLE = re.compile("[<>]")
@@ -159,14 +161,20 @@ class _Parser:
                     found[key] = (
                         " ".join(re.sub("<[^<>]*>", " ", value).split()) if is_html else value
                     )
+                elif key.isdecimal():
+                    raise InputError(
+                        f"Line {self.line} has a stray {quoted(key)}. Write a number with a "
+                        "decimal point, or in quotes."
+                    )
                 self.accept(",", ";")
         return {key: value for key, value in found.items() if key not in _STYLE}
 
     def describe(self, name: str, own: Attributes, defaults: Attributes) -> None:
         is_record = "record" in own.get("shape", defaults.get("shape", "")).lower()
-        label = "" if is_record else own.get("label", "").replace("\\N", name[:1000])
+        label = "" if is_record else own.get("label", own.get("name", ""))
+        label = unescape(label.replace("\\N", name[:1000]).strip())
         point = own.get("pos", "").rstrip("!").split(",")
-        self.network.add_vertex(name, label.strip(), *(point[:2] if len(point) > 1 else ()))
+        self.network.add_vertex(name, label, *(point[:2] if len(point) > 1 else ()))
 
     def join(self, a: str, b: str, defaults: Attributes, own: Attributes, line: int) -> None:
         network = self.network

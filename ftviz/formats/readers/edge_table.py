@@ -24,7 +24,7 @@ _ITEM = re.compile(r"""['"]([^'"]*+)['"]:\s*+(?:np\.\w++\()?['"]?([^,'")}]*+)"""
 def read_edge_table(table: Table, options: ReadOptions) -> Records:
     if not table.sample:
         records = Records([], [], [])
-    elif table.separator is None and all(_has_attributes(cells) for _, cells in table.sample):
+    elif all(_has_attributes(cells) for _, cells in table.sample):
         records = _read_attributes(table, options)
     else:
         records = _read_columns(table, options)
@@ -145,16 +145,16 @@ def _lone_warning(lone: list[tuple[int, str]], unit: str, is_table: bool) -> str
 
 
 def _has_attributes(cells: list[str]) -> bool:
-    return len(cells) == 3 and cells[2].startswith("{")
+    return len(cells) >= 3 and cells[2].startswith("{")
 
 
 def _read_attributes(table: Table, options: ReadOptions) -> Records:
     """What networkx writes by default: `a b {'weight': 2}`."""
     network = Network(declares_vertices=False)
     for line, cells in table.rows():
-        if not _has_attributes(cells) or not cells[2].rstrip().endswith("}"):
+        if not _has_attributes(cells) or not cells[-1].rstrip().endswith("}"):
             raise InputError(f"Line {line} should hold two names and their {{attributes}}.")
-        network.add_edge(cells[0], cells[1], dict(_ITEM.findall(cells[2])), line)
+        network.add_edge(cells[0], cells[1], dict(_ITEM.findall(",".join(cells[2:]))), line)
     return network.records(options)
 
 

@@ -18,10 +18,11 @@ _END_NAMES = [
     (re.compile(_END.format(source)), re.compile(_END.format(target)))
     for source, target in (
         ("source|src|from", "target|tgt|trg|dst|dest|destination|to|sink"),
-        ("origin|start|sender|tail", "dest|destination|end|receiver|recipient|head"),
+        ("origin|sender|tail", "dest|destination|receiver|recipient|head"),
         ("parent|ego", "child|alter"),
         ("von|quelle|origen|origem", "nach|ziel|destino"),
         ("(node|vertex|id)[1aui]", "(node|vertex|id)[2bvj]"),
+        ("origin|start", "dest|destination|end"),  # Last, as these may also be times.
     )
 ]
 
@@ -32,7 +33,8 @@ def named_ends(cells: list[str]) -> tuple[int, int] | None:
     for patterns in _END_NAMES:
         source, target = ([i for i, key in enumerate(keys) if p.fullmatch(key)] for p in patterns)
         if source and target:
-            return source[0], target[0]
+            # The shortest are alike in kind: "source" goes with "target", not "target name".
+            return min(source, key=lambda i: len(keys[i])), min(target, key=lambda i: len(keys[i]))
     return None
 
 
@@ -104,6 +106,17 @@ def commented_header(table: Table, rows: list[Row]) -> list[str] | None:
     return cells if named and len(cells) == width and not also_a_row else None
 
 
+def gives_counts(table: Table, rows: list[Row]) -> bool:
+    """Whether the first row is `n m`, above edges whose ends are not numbered from 1 to n."""
+    first, body = rows[0][1], [cells for _, cells in rows[1:]]
+    if len(first) != 2 or not all(map(is_whole, first)) or len(body) < 2:
+        return False
+    names = {cell for cells in body for cell in cells[:2]}
+    if len(names) > int(first[0]) or not names.isdisjoint(first):
+        return False
+    return not any(map(is_number, names)) or int(first[1]) == table.height_from(rows[1][0])
+
+
 def has_header(table: Table, rows: list[Row], options: ReadOptions) -> tuple[bool, list[str]]:
     """Whether the first row is a header, with a warning if that is only the likelier reading."""
     if options.header is not None:
@@ -136,7 +149,8 @@ def _judge(table: Table, rows: list[Row]) -> tuple[bool, bool]:
         return True, True  # The index column that pandas and R write.
     if first == ["0", "1", "2"][: len(first)] and len(body) > 1:  # What pandas calls columns.
         by_pandas = not any(map(is_number, column(body, 0) + column(body, 1)))
-        return by_pandas, not by_pandas
+        repeated = table.separator == "," and any(row[:2] == ends for _, row in rows[1:])
+        return by_pandas, not (by_pandas or repeated)
     if all(map(is_number, ends)) or not body:
         return False, True
     if usual_weight(first[2:]):

@@ -1,62 +1,23 @@
 """JSON: node-link, D3, Cytoscape, vis.js, graphology, JSON Graph, and plain lists and maps."""
 
-import json
 import re
 from collections.abc import Iterable
 from typing import Any
 
 from ftviz.core import limits
 from ftviz.core.errors import InputError, quoted
-from ftviz.formats.decoding import lines
 from ftviz.formats.options import ReadOptions
 from ftviz.formats.readers.header import named_ends
 from ftviz.formats.readers.network import Network
-from ftviz.formats.readers.rows import QUOTED, Table, trimmed
-from ftviz.formats.records import CUT_OFF, MAX_RECORDS, Records, first_of, numerals
+from ftviz.formats.readers.rows import Table, trimmed
+from ftviz.formats.records import Records, first_of, numerals
 from ftviz.formats.weights import is_whole
 
-SCRIPT_PREFIX = r"(?:(?:var|let|const)\s+\w+\s*=\s*)?"
-# What JavaScript and Python allow and JSON does not. Quoted text is matched in order to stay.
-_LAXITY = re.compile(
-    rf'(?P<text>{QUOTED}|".*)|(?P<noise>//.*|/\*[\s\S]*?(?:\*/|\Z)|,(?=\s*+[\]}}]))'
-    r"|'(?P<single>[^'\n]*+)'|\b(?P<key>\w++)(?=\s*+:)"
-)
 _NODE_KEYS = ("nodes", "vertices")
 _EDGE_KEYS = ("links", "edges", "arcs")
 _COUNT_KEYS = ("n", "num_nodes", "num_vertices")
-_NESTS = ("data", "attributes", "metadata", "properties")
+_NESTS = ("data", "attributes", "metadata", "properties", "value")
 _SHAPE = 'The JSON holds no graph: expected "nodes" and "links" or "edges", or a list of edges.'
-
-
-def load_json(text: str) -> Any:
-    """JSON, or one object a line, or a JavaScript or Python literal that is close to JSON."""
-    if text.count("{") + text.count("[") > MAX_RECORDS or text.count(",") > 2 * MAX_RECORDS:
-        raise InputError(
-            f"The JSON holds too many values for {limits.MAX_EDGES:,} edges, the limit."
-        )
-    try:
-        try:
-            return json.loads(text, strict=False)
-        except json.JSONDecodeError as error:
-            if error.msg == "Extra data" and text.lstrip()[0] == "{" and text.rstrip()[-1] == "}":
-                return [json.loads(line) for line in lines(text) if line.strip()]
-            text = _LAXITY.sub(_as_json, text)
-            text = re.sub(rf"^(\s*){SCRIPT_PREFIX}", r"\1", text, count=1)
-            return json.loads(text.rstrip().removesuffix(";"), strict=False)
-    except json.JSONDecodeError as error:
-        cut = error.pos >= len(error.doc) - 5 or error.msg.startswith("Unterminated")
-        ending = f" {CUT_OFF}" if cut else ""
-        raise InputError(f"Line {error.lineno} is not valid JSON: {error.msg}.{ending}") from None
-    except RecursionError:
-        raise InputError("The JSON is nested too deeply.") from None
-    except ValueError:
-        raise InputError("The JSON holds a number with too many digits.") from None
-
-
-def _as_json(found: re.Match[str]) -> str:
-    if found["noise"]:
-        return "\n" * found[0].count("\n")
-    return found["text"] or json.dumps(found["key"] or found["single"])
 
 
 def as_table(document: Any) -> Table | None:
@@ -88,7 +49,11 @@ def read_json(document: Any, options: ReadOptions) -> Records:
     top = _lower_keys(document)
     flags = top | _lower_keys(top.get("options"))
     network.directed = flags.get("directed") is True or flags.get("type") == "directed"
-    nodes, edges = _first(top, _NODE_KEYS), _first(top, _EDGE_KEYS)
+    nodes, edges = _first(top, _NODE_KEYS), _edge_list(top)
+    if type(subgraphs := top.get("_subgraph_cnt")) is int:  # Graphviz lists these first.
+        objects = map(_flat, _items(top.get("objects"), "objects")[subgraphs:])
+        nodes = [{"id": node.get("_gvid"), "name": node.get("name")} for node in objects]
+        edges = edges or []
     by_vertex = edges is None and not isinstance(document, list)
     if isinstance(document, list):
         nodes, edges = _sort_elements(document)
@@ -110,6 +75,40 @@ def read_json(document: Any, options: ReadOptions) -> Records:
 
 def _first(fields: dict[str, Any], keys: Iterable[str]) -> Any:
     return next((fields[key] for key in keys if fields.get(key, "") not in ("", None)), None)
+
+
+def _edge_list(top: dict[str, Any]) -> Any:
+    """What stands under a usual key or, failing that, a list of edges or a matrix by the nodes."""
+    usual = {key: top[key] for key in _EDGE_KEYS if top.get(key, "") not in ("", None)}
+    nodes = _first(top, _NODE_KEYS)
+    for key, value in (usual if any(usual.values()) else top).items():
+        if isinstance(nodes, list) and isinstance(value, list) and value and value is not nodes:
+            if (key in usual or re.search("matrix|adj", key)) and _is_matrix(value, len(nodes)):
+                return _matrix_edges(value, nodes)
+            if key in usual or _ends(_flat(value[0])):
+                return value
+    return next(filter(None, usual.values()), _first(top, _EDGE_KEYS))
+
+
+def _is_matrix(rows: list[Any], size: int) -> bool:
+    """Three weighted edges are square too, but have no zeros down the diagonal."""
+    return len(rows) == size > 2 and all(
+        isinstance(row, list)
+        and len(row) == size
+        and all(type(entry) in (int, float) for entry in row)
+        and not (size == 3 and row[i])
+        for i, row in enumerate(rows)
+    )
+
+
+def _matrix_edges(rows: list[list[float]], nodes: list[Any]) -> list[Any]:
+    ids = [_lower_keys(_flat(node)).get("id", i) for i, node in enumerate(nodes)]
+    return [
+        [ids[i], ids[j], entry]
+        for i, row in enumerate(rows)
+        for j, entry in enumerate(row)
+        if entry and (i <= j or entry != rows[j][i])
+    ]
 
 
 def _sort_elements(elements: list[Any]) -> tuple[list[Any], list[Any]]:
@@ -206,14 +205,13 @@ def _flat(item: Any) -> dict[str, Any]:
 
 
 def _ends(fields: dict[str, Any]) -> tuple[str, str] | None:
-    if "source" in fields and "target" in fields:
-        return "source", "target"
-    if "from" in fields and "to" in fields:
-        return "from", "to"
+    for a, b in (("source", "target"), ("from", "to"), ("u", "v")):
+        if a in fields and b in fields:
+            return a, b
     keys = list(fields)
     if found := named_ends(keys):
         return keys[found[0]], keys[found[1]]
-    return next(((a, b) for a, b in ("uv", "vw") if a in fields and b in fields), None)
+    return ("v", "w") if "v" in fields and "w" in fields else None
 
 
 def _name(value: Any) -> str:
@@ -259,7 +257,7 @@ def _identify(nodes: list[dict[str, Any]], ends: list[Any], network: Network) ->
     numbers = bool(ends) and all(type(end) is int for end in ends)
     fields = {
         key: [_name(node[key]) for node in nodes]
-        for key in ("id", "key", "name", "label", "index", "node")
+        for key in ("id", "key", "name", "label", "index", "node", "v")
         if all(key in node for node in nodes)
     }
     for key, ids in fields.items():

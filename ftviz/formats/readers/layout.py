@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import combinations
 
 from ftviz.core.errors import InputError, quoted
 from ftviz.formats.options import ReadOptions
@@ -9,11 +10,13 @@ from ftviz.formats.readers.header import (
     Body,
     column,
     commented_header,
+    gives_counts,
     has_header,
     named_ends,
     without_titles,
 )
 from ftviz.formats.readers.rows import Table
+from ftviz.formats.records import contradiction
 from ftviz.formats.weights import (
     SURE_WEIGHT_NAMES,
     WEIGHT_NAMES,
@@ -21,6 +24,7 @@ from ftviz.formats.weights import (
     is_whole,
     listed,
     name_key,
+    passed_over,
     unused_numbers,
     usual_weight,
 )
@@ -30,6 +34,8 @@ _WEIGHT_LIKE = ("strength", "count", "freq", "frequency", "cost", "capacity", "s
 _NOT_WEIGHT = re.compile(
     r"^\d*$|id$|^(key|index|type|class|group|label|t|ts)$|time$|stamp|date|year"
 )
+_INDEX_NAMES = ("", "id", "index", "edge", "edgeid", "unnamed0", "no", "nr", "row")
+_SIF_RELATIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
 _UNIX_TIME = re.compile(r"([6-9]|1\d)\d{8}(\d{3})?")
 
 
@@ -81,6 +87,13 @@ def _find_body(table: Table, options: ReadOptions) -> Layout:
     first_line, body = rows[0][0], [cells for _, cells in rows]
     if options.header is None and (header := commented_header(table, rows)):
         return Layout(first_line, header, body, warnings)
+    if options.header is None and gives_counts(table, rows):
+        warnings.append(
+            f"{table.unit.title()} {first_line} was read as counts, not as an edge (--no-header "
+            "makes it an edge)."
+        )
+        warnings += contradiction(int(body[0][1]), table.height_from(first_line + 1))
+        return Layout(first_line + 1, [], body[1:], warnings)
     headed, doubts = has_header(table, rows, options)
     if not headed:
         return Layout(first_line, [], body, warnings + doubts)
@@ -88,12 +101,21 @@ def _find_body(table: Table, options: ReadOptions) -> Layout:
     if table.separator is None and 2 <= max(map(len, body), default=0) < len(header):
         warnings.append(f"The header on line {first_line} has more words than there are columns.")
         header = []
-    # R writes a number before each row, and no title above these.
-    if len(body) > 1 and all(
-        len(cells) == len(header) + 1 and cells[0] == str(i) for i, cells in enumerate(body, 1)
-    ):
+    if _has_row_numbers(header, body):
         header = ["", *header]
+        if len(header) == 3 and all(is_number(cells[2]) for cells in body):
+            warnings.append("The first column was read as row numbers (--columns changes this).")
     return Layout(first_line + 1, header, body, warnings + doubts)
+
+
+def _has_row_numbers(header: list[str], body: Body) -> bool:
+    """R and pandas print a number before each row, and no title above these."""
+    if len(body) < 2 or not all(len(row) == len(header) + 1 and is_whole(row[0]) for row in body):
+        return False
+    numbers = [int(cells[0]) for cells in body]
+    if numbers == list(range(1, len(body) + 1)):
+        return True
+    return len(set(numbers)) == len(body) and not any(map(is_number, column(body, 1)))
 
 
 def _find_column(layout: Layout, wanted: str, option: str) -> int:
@@ -116,53 +138,78 @@ def _find_ends(layout: Layout, options: ReadOptions) -> tuple[int, int]:
         if source == target:
             raise InputError("--columns needs two different columns.")
         return source, target
-    if named := named_ends(layout.header):
+    keys = dict(enumerate(map(name_key, layout.header)))
+    named = named_ends(layout.header)
+    if named and keys[named[0]] != "start":  # Start and end may be times.
         return named
     if not layout.header and layout.names.keys() <= {0}:
         layout.names = {0: "1", 1: "2"}
-    keys = dict(enumerate(map(name_key, layout.header)))
-    if (keys.get(0), keys.get(1)) in (("id", "label"), ("id", "name")):
+    if not named:
+        _check_lists_edges(list(keys.values()))
+    free = [i for i in layout.names if keys.get(i) not in WEIGHT_NAMES]
+    if len(free) > 2 and _is_index(layout, free[0]):
+        free = free[1:]
+    if len(free) < 2:
+        raise InputError("The table needs two columns, one for each end of an edge.")
+    source, target = _likeliest_ends(layout, free[:8], named)
+    rest = [i for i in free if i not in (source, target)]
+    if len(rest) > 1 or (not named and any(i < target or i not in layout.numeric for i in rest)):
+        ends = listed([layout.names[source], layout.names[target]])
+        layout.warnings.append(f"Took the columns {ends} as the ends (--columns changes this).")
+    return source, target
+
+
+def _check_lists_edges(keys: list[str]) -> None:
+    if keys[:2] in (["id", "label"], ["id", "name"]):
         raise InputError(
             "This table lists vertices, not edges. Open the file with the edges, or name the "
             "columns of their ends with --columns."
         )
-    free = [i for i in layout.names if keys.get(i) not in WEIGHT_NAMES]
-    values = {i: set(column(layout.body, i)) for i in free[:8]}
-    counts_rows = len(free) > 2 and len(values[free[0]]) == len(layout.body)
-    if counts_rows and keys.get(free[0]) in ("", "id", "index", "edge", "edgeid"):
-        free = free[1:]
-    if len(free) < 2:
-        raise InputError("The table needs two columns, one for each end of an edge.")
-    source, target = free[:2]
-    if values[source].isdisjoint(values[target]):
-        # The two ends draw on the same names, as in "a knows b".
-        words = [i for i in values if i not in layout.numeric]
-        shared = [(i, j) for i in words for j in words if i < j and values[i] & values[j]]
-        source, target = shared[0] if shared else (source, target)
-    rest = [i for i in free if i not in (source, target)]
-    if len(rest) > 1 or any(i < target or i not in layout.numeric for i in rest):
-        ends = listed([layout.names[source], layout.names[target]])
-        layout.warnings.append(
-            f"Took the columns {ends} as the ends, and ignored any that are not numbers "
-            "(--columns changes this)."
+    if "sharedname" in keys:
+        raise InputError(
+            "This Cytoscape table has no columns for the two ends. Export the network instead, as "
+            "GraphML or Cytoscape.js JSON."
         )
-    return source, target
+
+
+def _is_index(layout: Layout, index: int) -> bool:
+    """Whether the column only numbers the rows."""
+    titled = index < len(layout.header) and name_key(layout.header[index]) in _INDEX_NAMES
+    return titled and len(set(column(layout.body, index))) == len(layout.body)
+
+
+def _likeliest_ends(
+    layout: Layout, free: list[int], named: tuple[int, int] | None
+) -> tuple[int, int]:
+    """The two ends draw on the same names, as in "a knows b"."""
+    values = {i: set(column(layout.body, i)) for i in free}
+    first, second, *others = free
+    words = [i for i in free if i not in layout.numeric]
+    if values[first] & values[second]:
+        return first, second
+    if shared := [(i, j) for i, j in combinations(words, 2) if values[i] & values[j]]:
+        return shared[0]
+    if others and not layout.header and second in words:  # "1 knows 2", or Cytoscape's SIF.
+        one_relation = len(values[second]) == 1 and values[first] & values[others[0]]
+        if one_relation or values[second] <= _SIF_RELATIONS:
+            return first, others[0]
+    return named or (first, second)
 
 
 def _titled_weight(layout: Layout) -> int | None:
     others = {n: i for i, n in layout.names.items() if i not in (layout.source, layout.target)}
-    numeric = [layout.names[i] for i in layout.numeric]
+    numeric = [layout.names[i] for i in layout.numeric if not _is_index(layout, i)]
     if usual := usual_weight(others, SURE_WEIGHT_NAMES) or usual_weight(numeric):
+        layout.warnings += passed_over(usual, column(layout.body, others[usual]), numeric)
         return others[usual]
     likely = [name for name in numeric if not _NOT_WEIGHT.search(name_key(name))]
     guesses = [name for name in likely if "weight" in name_key(name)]
     guesses += filter(None, [usual_weight(likely, _WEIGHT_LIKE)])
-    guesses += likely if len(others) == 1 else []
+    guesses += likely if sum(not _is_index(layout, i) for i in others.values()) == 1 else []
     if guesses:
         layout.warnings.append(_guessed_weight(guesses[0]))
         return others[guesses[0]]
-    indices = ("id", "index", "1" if layout.header[0] == "" else "")
-    layout.warnings += unused_numbers([n for n in numeric if n.lower() not in indices])
+    layout.warnings += unused_numbers(numeric)
     return None
 
 

@@ -11,6 +11,7 @@ from ftviz.formats.records import CUT_OFF, Records, check_nesting, contradiction
 from ftviz.formats.weights import is_whole
 
 _NESTED = "Nested graphs were flattened; each group also counts as a vertex."
+_GEXF_OWN = {"id", "source", "target", "type", "start", "end", "startopen", "endopen", "timestamp"}
 
 
 @dataclass(slots=True)
@@ -44,7 +45,7 @@ def _walk(text: str, root: str, visit: Callable[[_Element, list[_Element]], None
         check_nesting(len(above))
 
     def characters(data: str) -> None:
-        if above[-1].tag in ("data", "default", "NodeLabel", "EdgeLabel"):
+        if above[-1].tag in ("data", "default", "weight", "NodeLabel", "EdgeLabel"):
             above[-1].text.append(data)
 
     def doctype(name: str, system: str | None, public: str | None, internal: bool) -> None:
@@ -73,7 +74,7 @@ def _owner(above: list[_Element]) -> _Element | None:
 
 def read_graphml(text: str, options: ReadOptions) -> Records:
     network = Network()
-    key_names: dict[str, str] = {}
+    key_names: dict[tuple[str, str], str] = {}  # Some writers give nodes and edges the same keys.
     graphs = 0
 
     def visit(element: _Element, above: list[_Element]) -> None:
@@ -83,7 +84,11 @@ def read_graphml(text: str, options: ReadOptions) -> Records:
             return
         if tag == "data" and above:
             if (value := "".join(element.text)).strip():
-                above[-1].data[key_names.get(given.get("key", ""), given.get("key", ""))] = value
+                key = given.get("key", "")
+                name = key_names.get((above[-1].tag, key)) or key_names.get(("all", key), key)
+                above[-1].data[name] = value
+        elif tag == "weight" and above:
+            above[-1].data[tag] = "".join(element.text)
         elif tag == "edge":
             network.directed |= given.get("directed") == "true"
             extra = {k: v for k, v in given.items() if k not in ("id", "source", "target")}
@@ -98,7 +103,8 @@ def read_graphml(text: str, options: ReadOptions) -> Records:
             above[-1].data["default"] = "".join(element.text)
         elif tag == "key":
             key = element.required("id")
-            name = key_names[key] = given.get("attr.name", key)
+            name = key_names[given.get("for", "all"), key] = given.get("attr.name", key)
+            key_names.setdefault(("all", key), name)
             if given.get("for", "all") in ("edge", "all") and "default" in element.data:
                 network.defaults[name] = element.data["default"]
         elif tag == "graph":
@@ -137,7 +143,7 @@ def read_gexf(text: str, options: ReadOptions) -> Records:
         tag, given = element.tag, element.attributes
         if tag == "edge":
             network.directed |= given.get("type") == "directed"
-            own = {name: given[name] for name in ("weight", "label") if name in given}
+            own = {name: value for name, value in given.items() if name not in _GEXF_OWN}
             ends = element.required("source"), element.required("target")
             network.add_edge(*ends, own | element.data, element.line)
         elif tag == "node":

@@ -19,7 +19,7 @@ def read_matrix(table: Table, options: ReadOptions) -> Records:
     if frame is None:
         raise InputError("The file holds no matrix.")
     limits.check_size(vertices=frame.width)
-    warnings = without_titles(table)[1]
+    warnings = [*without_titles(table)[1], *frame.warnings]
     full_width = frame.width
     if frame.column_names and is_total(frame.column_names[-1]):
         frame = replace(frame, width=full_width - 1, column_names=frame.column_names[:-1])
@@ -29,7 +29,8 @@ def read_matrix(table: Table, options: ReadOptions) -> Records:
     lines: list[int] = []
     row_names = []
     for line, cells in table.rows_from(frame.first_line):
-        name = "".join(cells[: frame.first_column])
+        beside = cells[frame.first_column - 1 : frame.first_column]
+        name = cells.pop() if frame.names_last else "".join(beside)
         if is_total(name):
             warnings.append("Skipped the row of totals.")
             continue

@@ -1,11 +1,12 @@
 """Whether a table is a matrix, and where its names and entries stand."""
 
 from dataclasses import dataclass
+from itertools import product
 from typing import Literal
 
 from ftviz.formats.options import ReadOptions
 from ftviz.formats.readers.header import Body, is_named_header, without_titles
-from ftviz.formats.readers.rows import Table
+from ftviz.formats.readers.rows import Row, Table
 from ftviz.formats.weights import is_number, is_zero
 
 NO_EDGE = {"0", "", "-", ".", "false", "False", "FALSE"}
@@ -22,7 +23,10 @@ class Frame:
     column_names: list[str] | None
     has_row_names: bool
     body: Body
-    """The sampled rows, with any row names."""
+    """The sampled rows, with any row names first."""
+    names_last: bool = False
+    """Whether the file has the row names on the right."""
+    warnings: tuple[str, ...] = ()
 
 
 def _is_entry(cell: str) -> bool:
@@ -35,10 +39,58 @@ def _is_blank(cell: str) -> bool:
 
 def find_frame(table: Table, header: bool | None) -> Frame | None:
     rows, _ = without_titles(table)
-    if len(rows) > 2 and rows[0][1] == [str(len(rows[1][1]))] == [str(table.height - 1)]:
-        rows = rows[1:]  # A first line that gives the size.
+    if len(rows) > 2 and _gives_size(rows, table):
+        rows = rows[1:]
     if not rows:
         return None
+    unusual = header is not False and (_names_on_right(rows) or _stacked_names(rows))
+    return unusual or _usual_frame(rows, header)
+
+
+def _gives_size(rows: list[Row], table: Table) -> bool:
+    """Whether the first line is `n`, or `n n` above what can't be n edges."""
+    size = [str(len(rows[1][1]))]
+    twice = rows[0][1] == 2 * size and all(
+        _is_blank("".join(cells[i : i + 1])) for i, (_, cells) in enumerate(rows[1:])
+    )
+    return (twice or rows[0][1] == size) and size == [str(table.height - 1)]
+
+
+def _names_on_right(rows: list[Row]) -> Frame | None:
+    width = len(rows[-1][1]) - 1
+    headed = not all(map(_is_entry, rows[0][1][:width]))
+    top, below = rows[0][1][:width] if headed else None, [cells for _, cells in rows[headed:]]
+    names = [cells[-1] for cells in below]
+    if width < 3 or len(set(names)) < max(2, len(names)) or any(map(_is_entry, names[:2])):
+        return None
+    if not all(len(cells) == width + 1 and all(map(_is_entry, cells[:-1])) for cells in below):
+        return None
+    if top is not None and not set(names) <= set(top):
+        return None
+    body = [[cells[-1], *cells[:-1]] for cells in below]
+    return Frame(rows[headed][0], 0, width, top, True, body, names_last=True)
+
+
+def _stacked_names(rows: list[Row]) -> Frame | None:
+    """Under several header rows, the one that matters repeats the names down the side."""
+    for start, side in product((2, 3), (0, 1)):
+        below = [cells[side:] for _, cells in rows[start:]]
+        names = ["".join(cells[:1]) for cells in below]
+        if len(set(names)) < max(3, len(names)) or not all(map(_is_entry, below[0][1:])):
+            continue
+        for line, cells in reversed(rows[:start]):
+            top = cells[side + 1 :]
+            if top[: len(names)] == names:
+                skipped = (
+                    f"The matrix has several header rows; its names were taken from row {line}."
+                )
+                return Frame(
+                    rows[start][0], side + 1, len(top), top, True, below, False, (skipped,)
+                )
+    return None
+
+
+def _usual_frame(rows: list[Row], header: bool | None) -> Frame:
     margin = min(next(i for i, cell in enumerate([*cells, "."]) if cell) for _, cells in rows)
     top, *below = (cells[margin:] for _, cells in rows)
     side = [cells[0] for cells in below if cells]
@@ -83,7 +135,7 @@ def matrix_likelihood(table: Table, options: ReadOptions) -> Literal["sure", "li
     triangular = len(lengths) > 2 and lengths == list(range(1, len(lengths) + 1))
     if table.separator is None and len(set(lengths[:-1])) > 1 and not triangular:
         return None
-    square = len(entries) <= frame.width == sum(1 for _ in table.rows_from(frame.first_line))
+    square = len(entries) <= frame.width == table.height_from(frame.first_line)
     hollow = len(entries) <= frame.width and all(
         _is_blank("".join(cells[i : i + 1])) for i, cells in enumerate(entries)
     )

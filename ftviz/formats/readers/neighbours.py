@@ -20,6 +20,8 @@ from ftviz.formats.records import (
 )
 from ftviz.formats.weights import is_whole
 
+_WEIGHTED = re.compile(r"\d\)$|[:=]\d")
+
 
 def read_metis(text: str) -> Records:
     """`n m [fmt [ncon]]`, then a line for each vertex, which is blank if it has no neighbours."""
@@ -81,10 +83,15 @@ def read_adjacency_list(table: Table) -> Records:
     """`a b c`, `a: b, c` or `a -> b c`: a vertex, then its neighbours."""
     number = Numbering()
     sources, targets = array("q"), array("q")
-    for _, cells in table.rows():
+    for line, cells in table.rows():
         if head := re.match(r"(.+?)\s*(?::|->)(.*)", cells[0]):
             cells[:1] = head[1], *head[2].split()
-        names = [name for cell in cells if (name := cell.strip(",[]")) not in ("", ":", "->")]
+        names = [name for cell in cells if (name := cell.strip(",;[]")) not in ("", ":", "->")]
+        if head and any(map(_WEIGHTED.search, names[1:])) and not _WEIGHTED.search(names[0]):
+            raise InputError(
+                f"Line {line} gives its neighbours weights, which an adjacency list can't hold. "
+                'Write an edge a line, as in "a b 2".'
+            )
         if names:
             vertex = number[names[0]]
             targets.extend(number.extend(names[1:]))

@@ -14,12 +14,13 @@ from ftviz.formats.weights import (
     SURE_WEIGHT_NAMES,
     is_number,
     listed,
+    passed_over,
     unused_numbers,
     usual_weight,
 )
 
 _MAX_VALUES = 8_000_000
-_STRUCTURAL = {"id", "source", "target", "from", "to", "key", "index", "suid"}
+_STRUCTURAL = {"id", "source", "target", "from", "to", "key", "index", "suid", "_gvid"}
 
 
 class Network:
@@ -116,6 +117,8 @@ class Network:
         if records.weight is not None:
             values, default = self.attributes[records.weight], self.defaults.get(records.weight)
             records.weights = [values.get(edge, default) for edge in range(self.edge_count)]
+            if options.weight is None:
+                records.warnings += passed_over(records.weight, records.weights, numeric)
 
     def _is_numeric(self, name: str) -> bool:
         values = self.attributes[name].values() or [self.defaults[name]]

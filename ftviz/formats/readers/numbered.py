@@ -146,6 +146,8 @@ def read_dimacs(text: str) -> Records:
     line, problem = next(rows, (1, [""]))
     if problem[0] == "e":
         return _read_bare_dimacs(text)
+    if is_whole(problem[0]):
+        problem.insert(0, "p")
     if problem[0].lower() != "p":
         raise InputError('A DIMACS file needs a line "p edge VERTICES EDGES" above its edges.')
     kind = problem[1].lower() if problem[1:] and not is_whole(problem[1]) else ""

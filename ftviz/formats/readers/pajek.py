@@ -20,7 +20,7 @@ from ftviz.formats.records import (
 )
 from ftviz.formats.weights import is_number, is_whole, is_zero
 
-_CELL = re.compile(r'"(?:[^"]|"(?=\S))*+"|\S+')
+_CELL = re.compile(r'"(?:[^"]|"(?=\S))*+"|“[^“”]*+”|\S+')
 _SECTIONS = ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix")
 
 
@@ -53,7 +53,7 @@ class _Pajek:
         vertex = self.vertex(cells[0], line)
         self.listed += 1
         if len(cells) > 1:
-            label = cells[1][1:-1] if re.fullmatch('".*"', cells[1]) else cells[1]
+            label = cells[1][1:-1] if re.fullmatch('".*"|“.*”', cells[1]) else cells[1]
             self.labels[vertex] = unescape(label) or self.labels[vertex]
             self.by_name[label] = vertex
         if len(cells) > 3:
@@ -143,6 +143,6 @@ def _unfinished(pajek: _Pajek) -> list[str]:
 
 def _rows(text: str) -> Iterator[Row]:
     for number, line in enumerate(lines(text), 1):
-        cells = _CELL.findall(line) if '"' in line else line.split()
+        cells = _CELL.findall(line) if '"' in line or "“" in line else line.split()
         if cells and not is_comment(cells[0]):
             yield number, cells

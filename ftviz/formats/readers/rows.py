@@ -12,7 +12,7 @@ from operator import itemgetter
 
 from ftviz.core.errors import InputError
 from ftviz.formats.decoding import blocks, check_lines, lines
-from ftviz.formats.weights import is_number
+from ftviz.formats.weights import is_number, is_zero
 
 Row = tuple[int, list[str]]
 """A line number and that line's cells, of which the last is never empty."""
@@ -31,6 +31,8 @@ _RULE = re.compile(r"(?=.*---)[-+|:\s]++")
 _HASHTAGS = re.compile(r"#[^\W\d]\w*+\s++#?\w++[\s\d.]*+")
 _QUOTED_CELL = re.compile(r'(?<![^\s,;|])"(?:[^"]|""|(?<=\\)"(?![\s,;|]|$))*+"')
 _NO_COMMA_BUT_DECIMAL = re.compile(r"[^\s,]++ ++[^\s,]++ ++-?\d++,\d++|[^,]++")
+_MATRIX_LITERAL = re.compile(r"\s*+(?:\w++\s*+=\s*+)?([\[{][-\d.,;\s\[\]{}]++)")
+_WORDS = re.compile(r"[^\W\d][\w.'-]*+(?: [^\W\d][\w.'-]*+)*+")
 _SEPARATOR_LINE = re.compile(r'"?sep=([,;:|\t])"?[^\w\n]*\n', re.I)
 
 
@@ -64,11 +66,13 @@ class Table:
     def rows_from(self, line: int) -> Iterator[Row]:
         return dropwhile(lambda row: row[0] < line, self.rows())
 
+    def height_from(self, line: int) -> int:
+        return self.height - sum(row[0] < line for row in self.sample)
+
 
 def text_table(text: str) -> Table:
     check_lines(text)
-    if re.match(r"\s*\[\[[\d. ]", text):  # A matrix as numpy prints it.
-        text = text.replace("[", " ").replace("]", " ")
+    text = _unbracketed(text)
     sample = sample_lines(text)
     separator: str | None
     if named := _SEPARATOR_LINE.match(text):
@@ -78,8 +82,11 @@ def text_table(text: str) -> Table:
     top = takewhile(lambda line: not line or is_comment(line), map(str.strip, lines(text)))
     comments = [line[:500] for line in islice(top, _SAMPLE_ROWS) if line]
     warnings: list[str] = []
+    if separator is None and _names_are_aligned(sample):
+        text, separator = re.sub(r"(?<=\S) {2,}", "\t", text), "\t"
     if separator is None:
         return Table(lambda: spaced_rows(text, warnings), None, comments, warnings, "line", False)
+    text = re.sub(r"\A(\s*+\d++) ++(?=\d++ *+\n)", rf"\1{separator}", text, count=1)  # Counts.
     even = len({line.count(separator) for line in sample}) == 1 or separator == "\t"
     return Table(
         lambda: _separated_rows(text, separator, warnings),
@@ -88,6 +95,30 @@ def text_table(text: str) -> Table:
         warnings,
         rectangular=even,
     )
+
+
+def _unbracketed(text: str) -> str:
+    """A matrix as numpy prints it, or as it is written in C or MATLAB, with a row a line."""
+    if re.match(r"\s*\[\[[\d. ]", text):
+        return text.replace("[", " ").replace("]", " ")
+    if literal := _MATRIX_LITERAL.fullmatch(text):
+        rows = re.sub(r"[\]};\n][\]};,\s]*+", "\n", literal[1])
+        rows = rows.translate(str.maketrans("[{,", "   ")).strip()
+        size = rows.count("\n") + 1
+        cells = enumerate(map(str.split, lines(rows)))
+        if size > 2 and all(len(row) == size and is_zero(row[i]) for i, row in cells):
+            return rows
+    return text
+
+
+def _names_are_aligned(sample: list[str]) -> bool:
+    """Whether wide gaps part the columns, and single spaces only the words of names."""
+    rows = [re.split(" {2,}", line) for line in sample]
+    if len(rows) < 2 or set(map(len, rows)) not in ({2}, {3}):
+        return False
+    ends = [cell for cells in rows for cell in cells[:2]]
+    shared = set(ends[::2]) & set(ends[1::2])
+    return any(" " in end for end in shared) and all(map(_WORDS.fullmatch, ends))
 
 
 def is_comment(line: str) -> bool:

@@ -28,6 +28,11 @@ _NAMED_WEIGHT = re.compile(
 )
 _ARROW = re.compile(rf'{QUOTED}|["#].*|<-++>|(->|<-|→)')
 _HYPHENATED = re.compile(r"[^\s-]++(?:-[^\s-]++)++")
+LIST_MARK = re.compile(r"^\s*+(?:[-*•]|\d++[.)])\s++(?=\w++\s*+[-–—→<])")
+_VERTEX_SET = re.compile(
+    r"\s*+(?:V|vertices|nodes)\s*+=\s*+[\[{]([^\]}]*+)[\]}][\s,;.]*+(?:#.*)?", re.I
+)
+_SEMICOLON_WEIGHT = re.compile(r"([^;]++)(?<=[^\W\d]);\s*+(\d++(?:[.,]\d++)?)\s*+")
 _FORMS = (
     'Write an edge as "a b", "a-b" or, with a weight, "a b 2"; put a name with spaces in quotes.'
 )
@@ -51,6 +56,7 @@ def read_typed_text(text: str) -> Records:
     number = Numbering()
     sources, targets, places = array("q"), array("q"), array("q")
     weights: list[str] = []
+    warnings: list[str] = []
     for line_number, line in enumerate(lines(text), 1):
         try:
             entries = list(_entries(line))
@@ -59,14 +65,21 @@ def read_typed_text(text: str) -> Records:
                 f"Line {line_number}, {quoted(line.strip())}, is not an edge. {_FORMS}"
             ) from None
         for names, weight in entries:
+            if not weight and len(names) == 3 and list(map(is_number, names)) == [0, 0, 1]:
+                weight = names.pop()
+                warnings = warnings or [
+                    f"On line {line_number}, {quoted(weight)} was read as a weight. If it is a "
+                    "vertex, write its edge on a line of its own."
+                ]
             for a, b in pairwise(number.extend(names)):
                 sources.append(a)
                 targets.append(b)
                 places.append(line_number)
                 weights.append(weight or "1")
         check_records(len(weights))
-    directed = any(found[1] for found in _ARROW.finditer(text))
-    return Records(list(number), sources, targets, weights, on_lines(places), directed=directed)
+    records = Records(list(number), sources, targets, weights, on_lines(places), warnings=warnings)
+    records.directed = any(found[1] for found in _ARROW.finditer(text))
+    return records
 
 
 class _UnreadableError(Exception):
@@ -79,6 +92,13 @@ def _entries(line: str) -> Iterator[Entry]:
         return
     if is_comment(line.lstrip()):
         return
+    if vertex_set := _VERTEX_SET.fullmatch(line):
+        names = (text for kind, text in _tokens(vertex_set[1]) if kind in ("word", "quoted"))
+        yield from (([unquote(name)], "") for name in names)
+        return
+    line = LIST_MARK.sub("", line)
+    if semicolon := _SEMICOLON_WEIGHT.fullmatch(line):
+        line = f"{semicolon[1]} {semicolon[2].replace(',', '.')}"
     if comma := _COMMA_WEIGHT.fullmatch(line):
         line = f"{comma[1]}{comma[2]}.{comma[3]}"
     line = _NAMED_WEIGHT.sub(lambda found: found[1] or f" {found[2] or found[3]} ", line)
