@@ -28,7 +28,7 @@ from ftviz.formats.readers.neighbours import read_adjacency_list, read_metis
 from ftviz.formats.readers.numbered import read_dimacs, read_gset, read_matrix_market
 from ftviz.formats.readers.pajek import read_pajek
 from ftviz.formats.readers.rows import Table, text_table
-from ftviz.formats.readers.typed import read_typed_text
+from ftviz.formats.readers.typed import read_typed_file, read_typed_text
 from ftviz.formats.readers.workbook import workbook_table
 from ftviz.formats.records import Records
 from ftviz.formats.stored import check_version
@@ -56,7 +56,7 @@ FORMATS = {
     "json": "JSON (ftviz, node-link, D3, Cytoscape)",
 }
 _TEXT_READERS: dict[str, Callable[[str, ReadOptions], Records]] = {
-    "typed": lambda text, _: read_typed_text(text),
+    "typed": lambda text, _: read_typed_file(text),
     "dimacs": lambda text, _: read_dimacs(text),
     "metis": lambda text, _: read_metis(text),
     "mtx": lambda text, options: read_matrix_market(text, options.unweighted),

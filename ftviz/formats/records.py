@@ -49,7 +49,7 @@ class Records:
         if (u[forward] != v[backward]).any() or (v[forward] != u[backward]).any():
             return False
         weights, mirrors = self.weights, zip(forward.tolist(), backward.tolist(), strict=True)
-        return not weights or all(weights[i] == weights[j] for i, j in mirrors)
+        return not weights or all(_same(weights[i], weights[j]) for i, j in mirrors)
 
     def halve_if_symmetric(self) -> bool:
         """Where a format lists every edge from both ends, the second listing is not a repeat."""
@@ -61,6 +61,14 @@ class Records:
         self.weights = weights and [weights[i] for i in kept.tolist()]
         self.place = lambda record: place(int(kept[record]))
         return True
+
+
+def _same(a: object, b: object) -> bool:
+    """Whether two weights are equal, even if one is spelled 2 and the other 2.0."""
+    try:
+        return a == b or float(str(a)) == float(str(b))
+    except ValueError:
+        return False
 
 
 class Numbering(dict[str, int]):

@@ -1,6 +1,8 @@
 """Edge lists, CSV files, matrices and workbooks, as people save them."""
 
 import io
+import itertools
+import random
 
 import openpyxl
 import pytest
@@ -131,6 +133,7 @@ EDGE_TABLES = {
     "counts above names, cut off": ("3 3\na b\nb c\n", PATH, "cut off"),
     "counts above other numbers": ("3 2\n10 20\n20 30\n", "10~20 | 20~30", "--no-header"),
     "first edge like counts": ("3 2 5\n1 2 4\n1 3 6\n", "1~2=4 | 1~3=6 | 2~3=5", "--format gset"),
+    "first edge like a cut-off file": ("4 6 8\n3 2 4\n1 4 1\n", "1~4 | 2~3=4 | 4~6=8", "gset"),
     "both directions": ("1 2 1\n2 1 1\n", "1~2", "counts once"),
     "times as start and end": ("node1,node2,start,end\na,b,1,5\nb,c,2,6\n", PATH, "--weight"),
     "times before the ends": ("start,end,p,q\n1,5,a,b\n2,6,b,c\n", PATH, "--columns"),
@@ -145,6 +148,10 @@ EDGE_TABLES = {
     "real weights beside Gephi's": ("from,to,Weight,value\na,b,1,7\nb,c,1,8\n", PATH, '"value"'),
     "networkx with commas": ("a,b,{'k': 1, 'weight': 2}\nb,c,{'weight': 1.5}\n", WEIGHTED, ""),
     "aligned names": ("Al Wu  Bo Li  3\nBo Li  Cy     4\n", "Al Wu~Bo Li=3 | Bo Li~Cy=4", ""),
+    "long title above typed edges": ("My graph for week 3\na-b\nb-c\n", PATH, "Skipped line 1"),
+    "u and v above letters": ("u v\na b\nb c\n", PATH, "--no-header"),
+    "u and v among letters": ("u v\nw x\n", "u~v | w~x", "--header"),
+    "dashes and quotes": ('"a b"-c 2\nc-"d e" 3\n', "a b~c=2 | c~d e=3", "Dashes"),
     "numbered list": ("1. a-b\n2. b-c\n", PATH, ""),
     "bulleted list": ("- a -- b\n- b -- c\n", PATH, ""),
     "weight after a dash": ("a - b - 2\nb-c-1.5\n", WEIGHTED, "read as a weight"),
@@ -171,6 +178,8 @@ MATRICES = {
     "both sizes above": ("3 3\n0 1 0\n1 0 1\n0 1 0\n", NUMBERED, "matrix"),
     "MATLAB": ("A = [0 1 0; 1 0 1; 0 1 0];\n", NUMBERED, "matrix"),
     "C": ("{{0, 1, 0},\n {1, 0, 1},\n {0, 1, 0}}\n", NUMBERED, "matrix"),
+    "remarks": (",a,b,c,Note\na,0,1,0,ok\nb,1,0,1,\nc,0,1,0,new\n", PATH, '"Note"'),
+    "two spellings": (",a,b,c\na,0,2,0\nb,2.0,0,1.5\nc,0,1.50,0\n", WEIGHTED, ""),
     "crosses": (",a,b,c\na,,x,\nb,x,,x\nc,,x,\n", PATH, ""),
     "bare": ("0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n", NUMBERED + " | 4", ""),
     "bare and tiny": ("0 1 0\n1 0 1\n0 1 0\n", NUMBERED, "--format edgelist"),
@@ -218,6 +227,29 @@ def test_a_table_of_edges_is_read_as_meant(quirk):
 @pytest.mark.parametrize("quirk", MATRICES)
 def test_a_matrix_is_read_as_meant(quirk):
     check(*MATRICES[quirk], kind="matrix")
+
+
+@pytest.mark.parametrize("separator", [",", ";", "\t", " "])
+@pytest.mark.parametrize("side", ["left", "right", "top", "none"])
+def test_a_weighted_matrix_is_read_whatever_its_weights(separator, side):
+    rng = random.Random(0)
+    for n in [3, 4, 5, 6] * 15:
+        names = list("123456" if side == "none" else "abcdef")[:n]
+        rows = [["0"] * n for _ in names]
+        edges = []
+        for i, j in itertools.combinations(range(n), 2):
+            if j == i + 1 or rng.random() < 0.7:
+                rows[i][j] = rows[j][i] = str(rng.randint(2, 9))
+                edges.append(f"{names[i]}~{names[j]}={rows[i][j]}")
+        pairs = list(zip(names, rows, strict=True))
+        table = {
+            "left": [["", *names], *([name, *row] for name, row in pairs)],
+            "right": [names, *([*row, name] for name, row in pairs)],
+            "top": [names, *rows],
+            "none": rows,
+        }[side]
+        text = "\n".join(map(separator.join, table))
+        assert described(read(text).graph) == " | ".join(edges), text
 
 
 @pytest.mark.parametrize("fault", REFUSED)

@@ -54,11 +54,10 @@ def _counts_above_edges(
     if weights_below:
         return "gset", []
     # As an edge, m would be a vertex beyond all the others.
-    if n + 1 < m <= n * (n - 1) and len(pairs) > 1:
-        return "gset", as_counts
-    # In a short list, one count or even both may fit by chance.
-    beyond_chance = listed > 9 or (listed > 4 and n - 1 <= max(highest))
-    if m == listed and (beyond_chance or not _is_weighted_edge(first, pairs)):
+    fits = m == listed or (n + 1 < m <= n * (n - 1) and len(pairs) > 1)
+    # In a short list, the counts may fit by chance.
+    beyond_chance = listed > 9 or m > 2 * n or (listed > 4 and n - 1 <= max(highest))
+    if fits and (beyond_chance or not _is_weighted_edge(first, pairs)):
         return "gset", as_counts
     if m == listed or m > listed > 1:
         edges = "edgelist" if table.separator is None else "csv"

@@ -10,7 +10,7 @@ from ftviz.formats.readers.comments import declares_edge_list
 from ftviz.formats.readers.header import is_named_header
 from ftviz.formats.readers.matrix_frame import matrix_likelihood
 from ftviz.formats.readers.rows import ATTRIBUTES, Table, sample_lines
-from ftviz.formats.readers.typed import LIST_MARK, has_link, is_hyphenated, is_short
+from ftviz.formats.readers.typed import LIST_MARK, has_link, is_hyphenated, is_short, is_title
 from ftviz.formats.weights import is_number, is_whole
 
 _BRACKETED = re.compile(r"(\w+\s*=\s*)?[\[({\]}]")
@@ -92,8 +92,8 @@ def _dashed_format(
         if len(cells) == len(words) or _hyphens_join_vertices(cells):
             return "typed", doubt
         return edges, ["Hyphens were read as part of names (--format typed reads a-b as an edge)."]
-    titled = not dashed[0] or is_named_header(sample[0].split("-"))
-    if titled and len(dashed) > 2 and all(dashed[1:]):
+    headed = not dashed[0] or is_named_header(sample[0].split("-"))
+    if headed and not is_title(sample[0]) and len(dashed) > 2 and all(dashed[1:]):
         return "typed", [f"{quoted(sample[0])} was read as data (# before it makes a comment)."]
     if 2 * sum(dashed) > edge_lines:
         return "typed", []

@@ -181,7 +181,9 @@ def _judge_lone_pair(ends: list[str], body: Body, usually_headed: bool) -> tuple
         return False, not numbered
     if len(a) == len(b) == 1:
         alike = all(len(name) == 1 and name.isupper() == ends[0].isupper() for name in names)
-        return not alike and a + b in ("ab", "uv", "ij", "xy"), alike and a + b != "uv"
+        if a + b == "uv":  # Vertices, if the letters next to them are.
+            return names.keys().isdisjoint("twxTWX"), False
+        return not alike and a + b in ("ab", "ij", "xy"), alike
     pairs = [cells for cells in body if len(cells) > 1]
     only_lone_edge = len(pairs) >= 8 and all(names[c[0]] + names[c[1]] > 2 for c in pairs)
     return numbered or (usually_headed and only_lone_edge), False

@@ -6,8 +6,8 @@ from dataclasses import replace
 from ftviz.core import limits
 from ftviz.core.errors import InputError, quoted
 from ftviz.formats.options import ReadOptions
-from ftviz.formats.readers.header import without_titles
-from ftviz.formats.readers.matrix_frame import EDGE, NO_EDGE, UNDEFINED, Frame, find_frame
+from ftviz.formats.readers.header import column, without_titles
+from ftviz.formats.readers.matrix_frame import EDGE, NO_EDGE, UNDEFINED, Frame, find_frame, is_entry
 from ftviz.formats.readers.rows import Table
 from ftviz.formats.records import CUT_OFF, Records, check_records, contradiction, numerals
 from ftviz.formats.spreadsheet import as_typed, is_total
@@ -21,9 +21,7 @@ def read_matrix(table: Table, options: ReadOptions) -> Records:
     limits.check_size(vertices=frame.width)
     warnings = [*without_titles(table)[1], *frame.warnings]
     full_width = frame.width
-    if frame.column_names and is_total(frame.column_names[-1]):
-        frame = replace(frame, width=full_width - 1, column_names=frame.column_names[:-1])
-        warnings.append("Skipped the column of totals.")
+    frame = _without_extra_columns(frame, warnings)
     sources, targets = array("q"), array("q")
     weights: list[str] = []
     lines: list[int] = []
@@ -64,6 +62,23 @@ def read_matrix(table: Table, options: ReadOptions) -> Records:
         records.directed = not one_sided
     records.labels = list(map(as_typed, records.labels))
     return records
+
+
+def _without_extra_columns(frame: Frame, warnings: list[str]) -> Frame:
+    """Totals and remarks may follow the last vertex's column."""
+    if frame.column_names is None:
+        return frame
+    names, side = list(frame.column_names), set(column(frame.body, 0))
+    while names:
+        cells = column(frame.body, len(names) - 1 + frame.has_row_names)
+        if is_total(names[-1]):
+            warnings.append("Skipped the column of totals.")
+        elif cells and names[-1] not in side and not any(map(is_entry, cells)):
+            warnings.append(f"Skipped the column {quoted(names[-1])}, which holds no numbers.")
+        else:
+            break
+        names.pop()
+    return replace(frame, width=len(names), column_names=names)
 
 
 def _name_vertices(records: Records, frame: Frame, side: list[str], height: int) -> bool:

@@ -29,7 +29,7 @@ class Frame:
     warnings: tuple[str, ...] = ()
 
 
-def _is_entry(cell: str) -> bool:
+def is_entry(cell: str) -> bool:
     return cell in NO_EDGE or cell in EDGE or cell in UNDEFINED or is_number(cell)
 
 
@@ -58,12 +58,12 @@ def _gives_size(rows: list[Row], table: Table) -> bool:
 
 def _names_on_right(rows: list[Row]) -> Frame | None:
     width = len(rows[-1][1]) - 1
-    headed = not all(map(_is_entry, rows[0][1][:width]))
+    headed = not all(map(is_entry, rows[0][1][:width]))
     top, below = rows[0][1][:width] if headed else None, [cells for _, cells in rows[headed:]]
     names = [cells[-1] for cells in below]
-    if width < 3 or len(set(names)) < max(2, len(names)) or any(map(_is_entry, names[:2])):
+    if width < 3 or len(set(names)) < max(2, len(names)) or any(map(is_entry, names[:2])):
         return None
-    if not all(len(cells) == width + 1 and all(map(_is_entry, cells[:-1])) for cells in below):
+    if not all(len(cells) == width + 1 and all(map(is_entry, cells[:-1])) for cells in below):
         return None
     if top is not None and not set(names) <= set(top):
         return None
@@ -76,11 +76,15 @@ def _stacked_names(rows: list[Row]) -> Frame | None:
     for start, side in product((2, 3), (0, 1)):
         below = [cells[side:] for _, cells in rows[start:]]
         names = ["".join(cells[:1]) for cells in below]
-        if len(set(names)) < max(3, len(names)) or not all(map(_is_entry, below[0][1:])):
+        if len(set(names)) < max(3, len(names)) or not all(map(is_entry, below[0][1:])):
+            continue
+        if all(map(is_entry, names)):  # By symmetry, a column of weights also repeats a row.
             continue
         for line, cells in reversed(rows[:start]):
             top = cells[side + 1 :]
-            if top[: len(names)] == names:
+            # Without a corner cell, the first vertex's row is not a header.
+            no_corner = line < rows[1][0] and cells[0] and cells[0] == rows[1][1][0]
+            if top[: len(names)] == names and not no_corner:
                 skipped = (
                     f"The matrix has several header rows; its names were taken from row {line}."
                 )
@@ -94,14 +98,14 @@ def _usual_frame(rows: list[Row], header: bool | None) -> Frame:
     margin = min(next(i for i, cell in enumerate([*cells, "."]) if cell) for _, cells in rows)
     top, *below = (cells[margin:] for _, cells in rows)
     side = [cells[0] for cells in below if cells]
-    named_side = not all(map(_is_entry, side))
+    named_side = not all(map(is_entry, side))
     no_corner = bool(below) and all(len(cells) == len(top) + 1 for cells in below)
     if header is None:
         counting = len(top) > 2 and top[0] in ("0", "1") and len(rows) == len(top) + 1
         header = bool(below) and (
             top[:1] == [""]
             or (no_corner and named_side)
-            or not all(map(_is_entry, top[named_side:]))
+            or not all(map(is_entry, top[named_side:]))
             or (counting and all(cell == str(i) for i, cell in enumerate(top, int(top[0]))))
         )
     if not header:
@@ -123,7 +127,7 @@ def matrix_likelihood(table: Table, options: ReadOptions) -> Literal["sure", "li
         return None
     entries = [cells[frame.has_row_names :] for cells in frame.body]
     flat = [cell for cells in entries for cell in cells]
-    share = sum(map(_is_entry, flat)) / max(1, len(flat))
+    share = sum(map(is_entry, flat)) / max(1, len(flat))
     top = frame.column_names or []
     side = {cells[0] for cells in frame.body if cells and frame.has_row_names}
     shared = len(side & set(top))

@@ -29,7 +29,7 @@ _SPECIAL = "\"'“#%/({"
 _NEEDS_CARE = re.compile(f"[{_SPECIAL}]|---")
 _RULE = re.compile(r"(?=.*---)[-+|:\s]++")
 _HASHTAGS = re.compile(r"#[^\W\d]\w*+\s++#?\w++[\s\d.]*+")
-_QUOTED_CELL = re.compile(r'(?<![^\s,;|])"(?:[^"]|""|(?<=\\)"(?![\s,;|]|$))*+"')
+_QUOTED_CELL = re.compile(r'(?<![^\s,;|-])"(?:[^"]|""|(?<=\\)"(?![\s,;|]|$))*+"')
 _NO_COMMA_BUT_DECIMAL = re.compile(r"[^\s,]++ ++[^\s,]++ ++-?\d++,\d++|[^,]++")
 _MATRIX_LITERAL = re.compile(r"\s*+(?:\w++\s*+=\s*+)?([\[{][-\d.,;\s\[\]{}]++)")
 _WORDS = re.compile(r"[^\W\d][\w.'-]*+(?: [^\W\d][\w.'-]*+)*+")

@@ -51,6 +51,23 @@ def is_hyphenated(word: str) -> bool:
     return _HYPHENATED.fullmatch(word) is not None and not is_number(word)
 
 
+def is_title(line: str) -> bool:
+    """Whether the line is words that can't be an edge."""
+    words = line.split()
+    wordy = len(words) > 3 or (len(words) == 3 and not is_number(words[2]))
+    return wordy and not re.search(r'[-–—→↔"“(\[{,;#%/]', line) and not all(map(is_short, words))
+
+
+def read_typed_file(text: str) -> Records:
+    """Unlike the text of the editor, a file may open with a title."""
+    title, _, rest = text.partition("\n")
+    if not (is_title(title) and rest.strip()):
+        return read_typed_text(text)
+    records = read_typed_text("\n" + rest)
+    records.warnings.append(f"Skipped line 1, {quoted(title.strip())}, as a title.")
+    return records
+
+
 def read_typed_text(text: str) -> Records:
     check_lines(text)
     number = Numbering()
