@@ -6,7 +6,6 @@ the cut of Goemans-Williamson, which is blind to failures, under the same advers
 
 import argparse
 import multiprocessing
-import resource
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -15,18 +14,18 @@ from pathlib import Path
 import networkx as nx
 
 import ftviz
+from benchmarks.table import peak_megabytes, print_row
 
 K, EPSILON, RATIO, MEGABYTES = 2, 0.1, 0.878, 1000
 
 
-def row(name: str, graph: nx.Graph, seconds: float) -> str:
+def row(name: str, graph: nx.Graph, seconds: float) -> None:
     for algorithm in ("heavy-set", "goemans-williamson"):
         ftviz.solve(nx.barabasi_albert_graph(60, 4, seed=0), algorithm, k=K)
     began = time.perf_counter()
     ours = ftviz.solve(graph, "heavy-set", k=K, epsilon=EPSILON, time_limit=seconds)
     took = time.perf_counter() - began
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
+    megabytes = peak_megabytes()
     peer = ftviz.solve(graph, "goemans-williamson", k=K, time_limit=seconds)
     met = (
         took < seconds and not ours.stopped_early and ours.ratio >= RATIO and megabytes < MEGABYTES
@@ -38,9 +37,8 @@ def row(name: str, graph: nx.Graph, seconds: float) -> str:
         f"Goemans-Williamson: φ = {peer.value}",
         f"{ours.value / peer.value:.3f}× its φ",
         f"under {seconds:g} s and 1 GB, proved ratio ≥ {RATIO}",
-        "yes" if met else "no",
     )
-    return f"| {' | '.join(cells)} |"
+    print_row(*cells, met=met)
 
 
 def main() -> None:
@@ -57,8 +55,7 @@ def main() -> None:
         print("G14 is skipped: name its folder with --data.", file=sys.stderr)
     fresh = multiprocessing.get_context("spawn")
     with ProcessPoolExecutor(1, mp_context=fresh, max_tasks_per_child=1) as pool:
-        for line in pool.map(row, *zip(*work, strict=True)):
-            print(line, flush=True)
+        list(pool.map(row, *zip(*work, strict=True)))
 
 
 if __name__ == "__main__":

@@ -2,7 +2,6 @@
 
 import argparse
 import multiprocessing
-import resource
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -12,6 +11,7 @@ import networkx as nx
 from dwave.samplers import SimulatedAnnealingSampler
 
 import ftviz
+from benchmarks.table import peak_megabytes, print_row
 from ftviz.engines.warm_up import warm_up
 
 SECONDS, READS = 5, 4
@@ -62,8 +62,7 @@ def large_auto() -> None:
     began = time.perf_counter()
     result = ftviz.solve(graph, "auto", k=2)
     took = time.perf_counter() - began
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
+    megabytes = peak_megabytes()
     print_row(
         "auto, k=2, 100,000 vertices, 500,000 edges",
         f"φ = {result.value:,}, bound {result.upper_bound:,}, {took:.1f} s, {megabytes:.0f} MB",
@@ -72,10 +71,6 @@ def large_auto() -> None:
         "a cut and a bound within 30 s, under 2 GB",
         met=took < 30 and megabytes < 2_000 and 0 < result.value <= result.upper_bound,
     )
-
-
-def print_row(*cells: str, met: bool) -> None:
-    print(f"| {' | '.join(cells)} | {'yes' if met else 'no'} |", flush=True)
 
 
 def main() -> None:

@@ -2,8 +2,6 @@
 
 import argparse
 import multiprocessing
-import resource
-import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -11,7 +9,7 @@ from pathlib import Path
 import networkx as nx
 
 import ftviz
-from benchmarks.sdp import print_row
+from benchmarks.table import peak_megabytes, print_row
 from ftviz.algorithms.runner import record
 from ftviz.core.convert import from_networkx
 from ftviz.core.results import Result
@@ -32,8 +30,7 @@ def timed(source: nx.Graph, k: int, seconds: float, sdp: str = "low-rank") -> tu
 
 def finish(name: str, source: nx.Graph, k: int, seconds: float) -> None:
     result, took = timed(source, k, seconds)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
+    megabytes = peak_megabytes()
     in_time = took < seconds and not result.stopped_early
     print_row(
         f"oblivious, k={k}, {name}",

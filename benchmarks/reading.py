@@ -6,9 +6,6 @@ Each measurement runs in a process of its own, so that its peak memory is its ow
 import argparse
 import gzip
 import multiprocessing
-import re
-import resource
-import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -18,6 +15,7 @@ from pathlib import Path
 import networkx as nx
 import numpy as np
 
+from benchmarks.table import peak_megabytes, print_row
 from ftviz.core.convert import to_networkx
 from ftviz.core.errors import InputError
 from ftviz.core.graph import Graph
@@ -28,12 +26,6 @@ from ftviz.formats.writing import WRITERS
 
 Cost = tuple[float, float]
 """Seconds of processor time, and megabytes added to the peak memory."""
-
-
-def peak_megabytes() -> float:
-    if sys.platform == "linux":  # There, ru_maxrss starts from the parent's peak.
-        return int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 2**10
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
 
 
 def timed(work: Callable[[Path], object], path: Path) -> Cost:
@@ -73,17 +65,11 @@ def shown(cost: Cost) -> str:
     return f"{cost[0]:.2f} s, {cost[1]:.0f} MB"
 
 
-def row(work: str, ours: str, peer: str, ratio: str, target: str, met: bool) -> None:
-    print(
-        f"| {work} | {ours} | {peer} | {ratio} | {target} | {'yes' if met else 'no'} |", flush=True
-    )
-
-
 def growth_row(work: str, small: Cost, large: Cost) -> None:
     seconds, memory = large[0] / small[0], large[1] / max(small[1], 1)
     ratio = f"{seconds:.1f}× time, {memory:.1f}× memory"
     ours = f"{shown(small)} → {shown(large)}"
-    row(work, ours, "", ratio, "≤ 20× time, ≤ 15× memory", seconds <= 20 and memory <= 15)
+    print_row(work, ours, "", ratio, "≤ 20× time, ≤ 15× memory", met=seconds <= 20 and memory <= 15)
 
 
 def beside_networkx(folder: Path, repeats: int) -> None:
@@ -95,7 +81,9 @@ def beside_networkx(folder: Path, repeats: int) -> None:
             theirs = partial(nx.read_edgelist, data=[("weight", float)] if weighted else False)
             ours, peer = measure(read_graph, path, repeats), measure(theirs, path, repeats)
             work, ratio = f"read_graph, {kind}, {m:,} edges", f"{peer[0] / ours[0]:.2f}× as fast"
-            row(work, shown(ours), f"read_edgelist: {shown(peer)}", ratio, "≥ 1×", ours <= peer)
+            print_row(
+                work, shown(ours), f"read_edgelist: {shown(peer)}", ratio, "≥ 1×", met=ours <= peer
+            )
             costs.append(ours)
         growth_row(f"{kind}, 100,000 → 1,000,000 edges", *costs)
 
@@ -126,13 +114,13 @@ def refusals(folder: Path) -> None:
     for what, data in files.items():
         (path := folder / "refused").write_bytes(data)
         cost = measure(refuse, path)
-        row(
+        print_row(
             f"refusing {what}",
             shown(cost),
             "",
             "",
             "≤ 1 s, ≤ 200 MB",
-            cost[0] <= 1 and cost[1] <= 200,
+            met=cost[0] <= 1 and cost[1] <= 200,
         )
 
 

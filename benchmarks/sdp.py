@@ -9,6 +9,7 @@ import cvxpy
 import networkx as nx
 
 import ftviz
+from benchmarks.table import print_row
 from ftviz.core.budget import Budget
 from ftviz.core.convert import from_networkx
 from ftviz.engines.blas import one_blas_thread
@@ -41,10 +42,6 @@ def peer(source: nx.Graph) -> tuple[float, float]:
         if abs(value / truth - 1) <= TOLERANCE:
             break
     return value, time.perf_counter() - began
-
-
-def print_row(*cells: str, met: bool) -> None:
-    print(f"| {' | '.join(cells)} | {'yes' if met else 'no'} |", flush=True)
 
 
 def race(n: int, wanted: int) -> None:

@@ -11,6 +11,7 @@ import highspy
 import networkx as nx
 
 import ftviz
+from benchmarks.table import print_row
 from ftviz.engines.warm_up import warm_up
 
 RANDOM_GRAPHS = ((40, 1, 200), (30, 2, 100))
@@ -50,7 +51,7 @@ def solve_milp(graph: nx.Graph, k: int, seconds: float) -> tuple[bool, int, int,
     return proved, round(info.objective_function_value), int(info.mip_dual_bound + 1e-6), took
 
 
-def row(name: str, graph: nx.Graph, k: int, cap: float, factor: int | None = None) -> str:
+def row(name: str, graph: nx.Graph, k: int, cap: float, factor: int | None = None) -> None:
     """Ours is the median of five whole calls of `ftviz.solve`."""
     times = []
     for _ in range(5):
@@ -68,9 +69,8 @@ def row(name: str, graph: nx.Graph, k: int, cap: float, factor: int | None = Non
         f"HiGHS: {value}, {verdict} in {peer_took:.1f} s",
         f"{'' if proved else 'at least '}{int(peer_took / took):,}×",
         f"{factor}× faster" if factor else f"proved within {PROOF_SECONDS} s",
-        "yes" if ours.optimal and peer_took / took >= (factor or 0) else "no",
     )
-    return f"| {' | '.join(cells)} |"
+    print_row(*cells, met=ours.optimal and peer_took / took >= (factor or 0))
 
 
 def main() -> None:
@@ -81,14 +81,12 @@ def main() -> None:
     warm_up()
     for n, k, factor in RANDOM_GRAPHS:
         graph = nx.gnp_random_graph(n, 0.3, seed=0)
-        print(row(f"G({n}, 0.3)", graph, k, options.cap, factor), flush=True)
+        row(f"G({n}, 0.3)", graph, k, options.cap, factor)
     if options.data is None:
         print("g05_60.0 is skipped: name its folder with --data.", file=sys.stderr)
         return
     for k in (0, 1):
-        print(
-            row("g05_60.0", ftviz.read_graph(options.data / "g05_60.0"), k, options.cap), flush=True
-        )
+        row("g05_60.0", ftviz.read_graph(options.data / "g05_60.0"), k, options.cap)
 
 
 if __name__ == "__main__":

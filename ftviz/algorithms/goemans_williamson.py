@@ -8,7 +8,7 @@ import numpy as np
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Floats, Graph, Side
 from ftviz.core.settings import Settings
-from ftviz.core.steps import Outcome, Shown, Step, Steps
+from ftviz.core.steps import Outcome, Shown, Step, Steps, drain
 from ftviz.engines.rounding import (
     ALPHA,
     cut_sizes,
@@ -53,13 +53,7 @@ def relax(graph: Graph, settings: Settings, budget: Budget) -> Relaxation:
 
 
 def rounded(graph: Graph, relaxed: Relaxation, seed: int, budget: Budget) -> Side:
-    steps = round_vectors(graph, relaxed, seed, budget)
-    while True:
-        try:
-            next(steps)
-        except StopIteration as end:
-            side: Side = end.value
-            return side
+    return drain(round_vectors(graph, relaxed, seed, budget))
 
 
 def round_vectors(

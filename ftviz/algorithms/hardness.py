@@ -15,7 +15,7 @@ from ftviz.core.adversary import attack_cut, worst_failure
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Graph, Side, members
 from ftviz.core.settings import Settings
-from ftviz.core.steps import Distribution, Outcome, Step, Steps, expected_crossing
+from ftviz.core.steps import Distribution, Outcome, Step, Steps, drain, expected_crossing
 
 
 def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
@@ -27,7 +27,7 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
     def size_in_graph(side: Side) -> int:
         return int(graph.crossing(side[: graph.n]).sum())
 
-    adaptive = _outcome(auto.run(built, settings, budget.part(budget.remaining / 2)))
+    adaptive = drain(auto.run(built, settings, budget.part(budget.remaining / 2)))
     cut = cast(Side, adaptive.answer)
     value = round(attack_cut(built, cut, 1).value)
     bound = int(min(adaptive.bound, graph.m) + 1e-6)
@@ -36,7 +36,7 @@ def run(graph: Graph, settings: Settings, budget: Budget) -> Steps:
     )
     yield Step("fail-centre", "fail-centre", facts={"left": size_in_graph(cut)})
 
-    blind = _outcome(oblivious.run(built, settings, budget))
+    blind = drain(oblivious.run(built, settings, budget))
     distribution = cast(Distribution, blind.answer)
     drawn = max((side for _, side in distribution), key=size_in_graph)
     facts = {
@@ -69,12 +69,3 @@ def _star_labels(graph: Graph) -> tuple[str, ...]:
     stems = (f"u{attempt}." if attempt > 1 else "u" for attempt in count(1))
     stem = next(s for s in stems if taken.isdisjoint(s + ending for ending in endings))
     return tuple(stem + ending for ending in endings)
-
-
-def _outcome(steps: Steps) -> Outcome:
-    """Run another algorithm without showing its steps."""
-    while True:
-        try:
-            next(steps)
-        except StopIteration as end:
-            return cast(Outcome, end.value)

@@ -11,7 +11,7 @@ from ftviz.core.errors import InputError
 from ftviz.core.graph import Graph, members
 from ftviz.core.results import Recording, judge
 from ftviz.core.settings import Settings, check_k
-from ftviz.core.steps import Outcome, Step, Steps
+from ftviz.core.steps import Step, Steps, drain
 
 BY_HAND = "by-hand"
 """The kind of a step that a person, not the algorithm, chose."""
@@ -39,21 +39,28 @@ def record(
 
     kept: list[Step[int]] = []
     counts: Counter[str] = Counter()
-    while True:
-        try:
-            step = next(steps)
-        except StopIteration as end:
-            outcome: Outcome = end.value
-            break
+
+    def note(step: Step[int]) -> None:
         counts[step.kind] += 1
         if keep_steps:
             kept.append(step)
 
+    outcome = drain(steps, note)
     outcome = replace(outcome, warnings=(*warnings, *outcome.warnings))
     if worked_on is not graph:
         outcome = replace(outcome, bound=outcome.bound * float(graph.w[0]))
     k = settings.k if algorithm.judged_at is None else algorithm.judged_at
-    result = judge(name, graph, k, outcome, step_counts=counts, stopped_early=budget.cut_short)
+    # A large k can make the worst failure itself hard to find; that gets a moment past the limit.
+    seconds = max(budget.remaining, 0.5)
+    result = judge(
+        name,
+        graph,
+        k,
+        outcome,
+        step_counts=counts,
+        stopped_early=budget.cut_short,
+        seconds=min(seconds, 60),
+    )
     return Recording(graph, settings, tuple(kept), outcome, result)
 
 

@@ -4,6 +4,7 @@ That is a maximum k-vertex cover. The k largest degrees are not the answer, sinc
 between two failed vertices is lost only once.
 """
 
+import heapq
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -100,15 +101,19 @@ class _Cover:
         return neighbour[slots], self.weights[edge[slots]]
 
     def _start_greedily(self, pool: Ints) -> None:
-        gain = np.full(self.graph.n, -np.inf)
-        gain[pool] = self.degree[pool]
-        for _ in range(self.k):
-            vertex = int(gain.argmax())
+        """Gains only fall, so an entry of the heap that is still right is the largest."""
+        gain = self.degree.copy()
+        order = pool[np.argsort(-gain[pool], kind="stable")]
+        heap = list(zip((-gain[order]).tolist(), order.tolist(), strict=True))
+        while len(self.best) < self.k:
+            promised, vertex = heapq.heappop(heap)
+            if -promised != gain[vertex]:
+                heapq.heappush(heap, (-gain[vertex], vertex))
+                continue
             self.best.append(vertex)
             self.loss += gain[vertex]
             neighbours, weights = self._star(vertex)
             gain[neighbours] -= weights
-            gain[vertex] = -np.inf
 
     def _branch(self, pool: Ints, chosen: list[int], loss: float) -> bool:
         """Try every completion of `chosen` from `pool`. False if the branches ran out."""

@@ -87,7 +87,8 @@ class Graph:
 
     @cached_property
     def adjacency(self) -> Adjacency:
-        order = np.argsort(np.concatenate([self.u, self.v]), kind="stable")
+        # A stable argsort, several times faster: sort with each slot's number in the low bits.
+        order = np.sort(np.concatenate([self.u, self.v]) << 32 | np.arange(2 * self.m)) & 2**32 - 1
         start = np.concatenate([[0], np.cumsum(self.degree)]).astype(np.int64)
         return Adjacency(start, np.concatenate([self.v, self.u])[order], order % max(self.m, 1))
 

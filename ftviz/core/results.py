@@ -89,8 +89,9 @@ def judge(
     *,
     step_counts: Counter[str],
     stopped_early: bool = False,
+    seconds: float = 5.0,
 ) -> Result:
-    """Attack the answer, and set what is left beside the best bound at hand."""
+    """Attack the answer for up to `seconds`, and set what is left beside the best bound."""
 
     def named(vertices: Iterable[int]) -> frozenset[Hashable]:
         return frozenset(graph.nodes[vertex] for vertex in vertices)
@@ -100,11 +101,11 @@ def judge(
     cut = distribution = None
     if isinstance(answer, tuple):
         distribution = tuple((float(p), named(members(side))) for p, side in answer)
-        attack = worst_failure(graph, expected_crossing(graph, answer), k)
+        attack = worst_failure(graph, expected_crossing(graph, answer), k, seconds=seconds)
         value, tolerance = attack.value, 1e-7
     else:
         cut = named(members(answer))
-        attack = worst_failure(graph, graph.crossing(answer), k)
+        attack = worst_failure(graph, graph.crossing(answer), k, seconds=seconds)
         value, tolerance = graph.number(attack.value), 0 if graph.integral else 1e-9
         if graph.integral:
             bound = math.floor(bound + 1e-6)

@@ -1,14 +1,15 @@
 """What an algorithm yields as it works, and what it returns at the end."""
 
-from collections.abc import Generator, Iterable, Mapping
+from collections.abc import Callable, Generator, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, cast
 
 import numpy as np
 
 from ftviz.core.graph import Floats, Graph, Side, members
 
 Vertex_co = TypeVar("Vertex_co", covariant=True)
+Answer = TypeVar("Answer")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +45,19 @@ class Outcome:
 
 Steps = Generator[Step[int], None, Outcome]
 """An algorithm at work. Replaying `moved` from the start cut ends on the answer, if it is a cut."""
+
+
+def drain(
+    steps: Generator[Step[int], None, Answer], on_step: Callable[[Step[int]], None] | None = None
+) -> Answer:
+    """Take every step, and give what the algorithm returns."""
+    while True:
+        try:
+            step = next(steps)
+        except StopIteration as end:
+            return cast(Answer, end.value)
+        if on_step:
+            on_step(step)
 
 
 class Shown:

@@ -16,7 +16,7 @@ from ftviz.formats.stored import check_vertices
 from ftviz.ui import components, controls, player, runs, shell
 from ftviz.ui.controls import Source
 from ftviz.ui.site import Page
-from ftviz.ui.visitor import Opened, kept, visitor
+from ftviz.ui.visitor import Opened, kept, rerun, visitor
 
 _MOST_DETOURS = 50
 
@@ -42,7 +42,7 @@ def show(name: str) -> None:
         takeover = _takeover(source, algorithm.name, settings)
         hear = partial(_hear_player, source, takeover)
         if components.receive(player.KEY, hear, scene=takeover.scene):
-            st.rerun()
+            rerun()
         if takeover.detours:
             st.sidebar.button(
                 "Undo your last move", on_click=_undo, args=[takeover], width="stretch"

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -11,12 +12,15 @@ from streamlit.components.v2 import component
 from ftviz.core.errors import InputError
 from ftviz.formats.stored import refusing_damage
 from ftviz.locations import WEB
-from ftviz.view import bundles
+from ftviz.view.bundles import LIBRARIES
+
+served: dict[str, str] = {}
+"""Where the launcher serves the libraries. Under `streamlit run`, Streamlit does."""
 
 
 def mount(widget: str, key: str, **data: Any) -> None:
     """Show web/<widget>.js. It is told which of its messages has been received."""
-    data |= {"widget": widget, "folders": _folders(), "acknowledged": _received().get(key, 0)}
+    data |= {"widget": widget, "addresses": _addresses(), "acknowledged": _received().get(key, 0)}
     # Both registrations are cheap, and belong to the running server, so they are not cached.
     renderer = component("ftviz_widget", js=_script(), isolate_styles=False)
     renderer(key=key, data=data, on_message_change=lambda: None)
@@ -49,15 +53,16 @@ def _received() -> dict[str, int]:
     return received
 
 
-def _folders() -> dict[str, str]:
+def _addresses() -> dict[str, str]:
     """Serve scripts as files: inlined, they would be sent again with every change of data."""
-    served = {"web": WEB, "vis": bundles.VIS_NETWORK.parent, "plotly": bundles.PLOTLY.parent}
-    at = {
-        name: f"component/{declare_component(name, path=folder).name}"
-        for name, folder in served.items()
+
+    def folder(name: str, path: Path) -> str:
+        return f"component/{declare_component(name, path=path).name}"
+
+    libraries = served or {
+        name: f"{folder(name, path.parent)}/{path.name}" for name, path in LIBRARIES.items()
     }
-    files = {"vis": bundles.VIS_NETWORK.name, "plotly": bundles.PLOTLY.name}
-    return at | {name: f"{at[name]}/{file}" for name, file in files.items()}
+    return {"web": folder("web", WEB), **libraries}
 
 
 @cache

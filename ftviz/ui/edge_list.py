@@ -8,7 +8,7 @@ from ftviz.core.errors import InputError
 from ftviz.formats.reading import read_typed
 from ftviz.formats.writing import write_typed
 from ftviz.ui import shell
-from ftviz.ui.visitor import kept, visitor
+from ftviz.ui.visitor import kept, rerun, visitor
 from ftviz.view.layout import carried_over
 
 _MOST_EDGES = 5_000
@@ -59,7 +59,7 @@ def show() -> None:
         shell.say(f"{last.problem} Your graph is unchanged.", "error")
         if graph and st.button("Show the drawing's list again"):
             last.fingerprint, last.problem = None, ""
-            st.rerun()
+            rerun()
     else:
         for warning in last.warnings:
             shell.say(warning, "warning")

@@ -9,7 +9,7 @@ from ftviz.core.graph import Graph
 from ftviz.formats.samples import all_samples, sample
 from ftviz.formats.writing import WRITERS
 from ftviz.ui import components, controls, edge_list, shell, upload
-from ftviz.ui.visitor import kept, visitor
+from ftviz.ui.visitor import kept, rerun, visitor
 from ftviz.view.network import OPTIONS
 
 
@@ -75,7 +75,7 @@ def _samples() -> None:
 
 def _adopt(graph: Graph) -> None:
     visitor().replace(graph)
-    st.rerun()
+    rerun()
 
 
 def _download() -> None:

@@ -8,19 +8,16 @@ import time
 import webbrowser
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
-from starlette.requests import Request
-from starlette.responses import HTMLResponse
-from starlette.routing import Route
-from streamlit import file_util, net_util
+from streamlit import net_util
 
 from ftviz.core import limits
 from ftviz.core.errors import InputError
-from ftviz.locations import APP, WEB
+from ftviz.locations import APP
 from ftviz.ui import home
+from ftviz.ui.routes import routes
 
 _OPTIONS: dict[str, Any] = {
     "server.headless": True,
@@ -73,23 +70,8 @@ def serve(host: str, port: int | None, *, open_browser: bool) -> None:
 
     # Streamlit asks outside hosts for this machine's addresses when it checks a foreign origin.
     vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
-    app = st.App(APP / "app.py", lifespan=lifespan, routes=_page_routes())
+    app = st.App(APP / "app.py", lifespan=lifespan, routes=routes())
     app.run(config=_OPTIONS | {"server.address": host, "server.port": port})
-
-
-def _page_routes() -> list[Route]:
-    """Streamlit's own page, told where the server is.
-
-    Opened at a page's address, it would first probe below that address, and log the failures.
-    """
-    index = Path(file_util.get_static_dir(), "index.html").read_text(encoding="utf-8")
-    script = (WEB / "locate-server.js").read_text(encoding="utf-8")
-    told = index.replace("</head>", f"<script>{script}</script></head>")
-
-    def respond(_: Request) -> HTMLResponse:
-        return HTMLResponse(told, headers={"Cache-Control": "no-cache"})
-
-    return [Route(f"/{page.stem}", respond) for page in (APP / "pages").glob("*.py")]
 
 
 def _free_port(host: str, wanted: int | None) -> int:

@@ -8,7 +8,7 @@ from ftviz.core.errors import InputError
 from ftviz.core.rules import REPEATS
 from ftviz.formats.reading import FORMATS, Reading, ReadOptions, read_bytes
 from ftviz.ui import controls, shell
-from ftviz.ui.visitor import visitor
+from ftviz.ui.visitor import rerun, visitor
 from ftviz.view import words
 
 _HEADER = {None: "Detect", True: "A header", False: "An edge"}
@@ -41,7 +41,7 @@ def show() -> None:
                 reading = read_bytes(file.getvalue(), file.name, options)
                 visitor().replace(reading.graph)
                 attempt.reading, attempt.problem, attempt.options = reading, "", options
-            st.rerun()
+            rerun()
         except InputError as error:
             attempt.problem, attempt.options = str(error), options
     with report:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import secrets
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import streamlit as st
 
@@ -94,3 +94,9 @@ def hold_kept() -> None:
     for key in order:
         if key in st.session_state:
             st.session_state[key] = st.session_state[key]
+
+
+def rerun() -> NoReturn:
+    """st.rerun alone would swallow a page switch that is waiting; reading the state lets it in."""
+    visitor()
+    st.rerun()

@@ -9,7 +9,7 @@ import streamlit as st
 from ftviz.core.budget import Budget
 from ftviz.core.rules import counted
 from ftviz.ui.jobs import Job, Lane
-from ftviz.ui.visitor import visitor
+from ftviz.ui.visitor import rerun, visitor
 from ftviz.view.terminal import progress_text
 
 T = TypeVar("T")
@@ -52,7 +52,7 @@ def finish(job: Job[T]) -> T:
                 bar.progress(0.0, "Working")
         holder.empty()
     if job.left:
-        st.rerun()
+        rerun()
     return job.answer()
 
 
@@ -61,4 +61,4 @@ def rerun_when_done(job: Job[T], doing: str) -> None:
     status = st.empty()
     while not job.wait(0.5):
         status.caption(doing)
-    st.rerun()
+    rerun()

@@ -11,5 +11,8 @@ def _inside(package: str, *parts: str) -> Path:
     return Path(spec.origin).parent.joinpath(*parts)
 
 
-VIS_NETWORK = _inside("pyvis", "lib", "vis-9.1.2", "vis-network.min.js")
-PLOTLY = _inside("plotly", "package_data", "plotly.min.js")
+LIBRARIES = {
+    "vis": _inside("pyvis", "lib", "vis-9.1.2", "vis-network.min.js"),
+    "Plotly": _inside("plotly", "package_data", "plotly.min.js"),
+}
+"""By the global name that each defines."""

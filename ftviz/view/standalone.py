@@ -11,7 +11,7 @@ from typing import Any
 
 from ftviz.core.results import Recording, Result
 from ftviz.locations import WEB
-from ftviz.view import bundles
+from ftviz.view.bundles import LIBRARIES
 from ftviz.view.scene import scene_of, story_of
 from ftviz.view.summary import summarize
 
@@ -21,9 +21,7 @@ _IMPORT = re.compile(r'(?<=from ")\./([\w-]+\.js)')
 def page(recording: Recording, reference: Result | None = None) -> str:
     scene = scene_of(story_of(recording))
     summary = summarize(recording.graph, recording.result, reference)
-    libraries = {"vis": _address(bundles.VIS_NETWORK.read_bytes())}
-    if scene["charts"]:
-        libraries["Plotly"] = _address(bundles.PLOTLY.read_bytes())
+    libraries = {name: _address(path.read_bytes()) for name, path in LIBRARIES.items()}
     return Template(_text(WEB / "standalone.html")).substitute(
         title=html.escape(scene["title"]),
         style=_text(WEB / "base.css") + _text(WEB / "player.css"),

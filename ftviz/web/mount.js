@@ -4,7 +4,7 @@
  * @param {import("./widgets.js").Component} component
  */
 export default function mount(component) {
-  const address = new URL(`${component.data.folders.web}/widgets.js`, document.baseURI);
+  const address = new URL(`${component.data.addresses.web}/widgets.js`, document.baseURI);
   const loaded = import(address.href);
   const element = component.parentElement;
   loaded.then((widgets) => widgets.update(component));

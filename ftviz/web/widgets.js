@@ -6,7 +6,7 @@ import { library, locate } from "./libraries.js";
 /**
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {{widget: string, folders: Record<string, string>, [key: string]: any}} data
+ * @property {{widget: string, addresses: Record<string, string>, [key: string]: any}} data
  * @property {(name: string, value: unknown) => void} setStateValue
  */
 
@@ -27,12 +27,12 @@ function styleSheet(href) {
 
 /** @param {Component} component @returns {Promise<Widget>} */
 async function create({ parentElement, data }) {
-  const { widget, folders } = data;
+  const { widget, addresses } = data;
   const root = parentElement.appendChild(el("div", { class: "ftv" }));
   const address = (/** @type {string} */ path) => new URL(path, document.baseURI).href;
-  locate({ vis: address(folders.vis), Plotly: address(folders.plotly) });
+  locate({ vis: address(addresses.vis), Plotly: address(addresses.Plotly) });
   styled ??= Promise.all(
-    ["base", "player", "editor"].map((name) => styleSheet(address(`${folders.web}/${name}.css`))),
+    ["base", "player", "editor"].map((name) => styleSheet(address(`${addresses.web}/${name}.css`))),
   );
   const [module, vis] = await Promise.all([
     import(`./${widget}.js`),

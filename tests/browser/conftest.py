@@ -4,7 +4,7 @@ import warnings
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.browser.driver import QUIET, Visitor, find_chromium, serving
+from tests.browser.driver import FLAGS, PROJECTOR, Visitor, find_chromium, serving
 
 
 @pytest.fixture(scope="session")
@@ -16,7 +16,7 @@ def browser():
         warnings.warn(reason, stacklevel=1)
         pytest.skip(reason)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=FLAGS)
 
 
 @pytest.fixture(scope="session")
@@ -27,20 +27,27 @@ def server(browser, tmp_path_factory):
     assert [path.name for path in folder.iterdir()] == ["server.log"]
 
 
+@pytest.fixture(scope="session")
+def shared_context(browser):
+    """A tab is a visitor of its own; sharing the browser's cache only saves loading time."""
+    return browser.new_context(viewport=PROJECTOR)
+
+
 @pytest.fixture
-def new_visitor(browser, server):
+def new_visitor(browser, shared_context, server):
     """Every browser test also checks the console, outside requests and the server's log."""
     address, log = server
     logged, visitors = len(log.read_text()), []
 
     def make(**options):
-        visitors.append(Visitor(browser, address, **options))
+        context = browser.new_context(viewport=PROJECTOR, **options) if options else shared_context
+        visitors.append(Visitor(context, address))
         return visitors[-1]
 
     yield make
     faults = [fault for each in visitors for fault in each.faults]
     for each in visitors:
-        each.context.close()
+        each.page.close()
     assert faults == []
     assert [
         line for line in log.read_text()[logged:].splitlines() if "running at" not in line

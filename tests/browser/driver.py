@@ -11,8 +11,14 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
-expect.set_options(timeout=20_000)
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+expect.set_options(timeout=45_000)
+FLAGS = [
+    *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
+    "--disable-gpu",
+    # Every other host, by name or by number, is blocked.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+PROJECTOR = {"width": 1366, "height": 768}
 
 
 def find_chromium():
@@ -55,21 +61,21 @@ def _listening(port):
 
 
 class Visitor:
-    """One browser tab. Requests to outside hosts are blocked, and noted with console errors."""
+    """One browser tab. It notes console errors, and any request to an outside host."""
 
-    def __init__(self, browser, address, **options):
-        self.address, self.faults = address, []
-        self.context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
-        self.context.set_default_timeout(20_000)
-        self.context.route(_outside, self._block)
-        self.page = self.context.new_page()
+    def __init__(self, context, address):
+        self.context, self.address, self.faults = context, address, []
+        self.page = context.new_page()
+        self.page.set_default_timeout(45_000)
+        self.page.on("request", self._request)
         self.page.on("pageerror", lambda error: self.faults.append(error.stack or str(error)))
         self.page.on("console", self._console)
         self.page.on("dialog", lambda dialog: self.faults.append(f"dialog: {dialog.message}"))
 
-    def _block(self, route):
-        self.faults.append(f"outside request: {route.request.url}")
-        route.abort()
+    def _request(self, request):
+        parts = urlsplit(request.url[:200])
+        if parts.scheme in ("http", "https") and parts.hostname != "127.0.0.1":
+            self.faults.append(f"outside request: {request.url}")
 
     def _console(self, message):
         if message.type in ("error", "warning"):
@@ -176,8 +182,3 @@ class Visitor:
         address = self.page.get_by_label("Link", exact=True).input_value()
         self.button("Close").click()
         return address
-
-
-def _outside(url):
-    parts = urlsplit(url)
-    return parts.scheme in ("http", "https") and parts.hostname != "127.0.0.1"

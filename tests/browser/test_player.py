@@ -55,14 +55,15 @@ def test_each_page_plays_to_its_last_step_with_everything_in_view(me, name):
             expect(me.page.locator(shown).first).to_be_visible()
 
 
-def test_stepping_needs_no_server(player):
+def test_stepping_needs_no_server(new_visitor):
+    player = new_visitor(offline=False)
+    player.open("Local_search", wait=".ftv-plot .main-svg")
     player.context.set_offline(True)
     player.keys("ArrowRight", "ArrowRight", "ArrowRight")
     expect(player.page.locator(".ftv-explanation[aria-live=polite]")).to_contain_text(
         "Vertex 5 has 1 of its 2 edges crossing, so moving it keeps the cut at 11; "
         "it leaves vertex 3 with a greedy move."
     )
-    player.context.set_offline(False)
 
 
 def test_play_speed_and_scrubber(player):
