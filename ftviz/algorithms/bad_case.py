@@ -26,6 +26,7 @@ class Case:
     side: Side | None
     value: float
     optimum: float
+    steps: int
 
     @property
     def ratio(self) -> float:
@@ -35,7 +36,7 @@ class Case:
 def find_bad_case(
     name: str, settings: Settings, most_vertices: int, budget: Budget
 ) -> tuple[Case | None, int]:
-    """The worst case met (the smallest, among equals) and how many were tried."""
+    """The worst case met and how many were tried."""
     worst, tried = None, 0
     for case in cases(name, settings, most_vertices, budget):
         tried += 1
@@ -79,8 +80,10 @@ def _judged(graph: Graph, name: str, settings: Settings, budget: Budget) -> Case
     if result.stopped_early or not best.optimal or best.value < 1e-9:
         return None
     side = None if result.cut is None else side_of(graph, result)
-    return Case(graph, settings, side, result.value, best.value)
+    return Case(graph, settings, side, result.value, best.value, result.step_counts.total())
 
 
-def _badness(case: Case) -> tuple[float, int, int]:
-    return round(case.ratio, 9), case.graph.n, case.graph.m
+def _badness(case: Case) -> tuple[float, bool, int, int]:
+    """Among equal ratios, a case with steps to watch, and then a small one."""
+    dull = case.steps < 2 or case.graph.max_degree < 3
+    return round(case.ratio, 9), dull, case.graph.n, case.graph.m

@@ -45,6 +45,8 @@ def compare(
 def _entry(graph: Graph, name: str, settings: Settings, budget: Budget) -> Entry:
     """An unweighted algorithm runs blind to weights, and is judged with them like the rest."""
     seen = graph if ALGORITHMS[name].takes_weights else graph.without_weights()
+    if (only_k := ALGORITHMS[name].only_k) not in (None, settings.k):
+        return Entry(name, settings.k, None, refusal=f"It is defined for k = {only_k} only.")
     try:
         recording = record(seen, name, settings, budget, keep_steps=False)
     except InputError as error:

@@ -56,7 +56,7 @@ ALGORITHMS = {
         ),
         Algorithm("heuristic", "Heuristic search", "heuristic"),
         Algorithm("exact", "Exact search", "exact"),
-        Algorithm("auto", "Automatic", "auto"),
+        Algorithm("auto", "Best cut (auto)", "auto"),
     )
 }
 

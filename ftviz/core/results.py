@@ -81,6 +81,11 @@ def side_of(graph: Graph, result: Result) -> Side:
     return graph.side_of(map(graph.vertex, result.cut or ()))
 
 
+def tolerance(graph: Graph, *, mixed: bool) -> float:
+    """The relative gap within which a value meets its bound: none, where sums are exact."""
+    return 1e-7 if mixed else 0 if graph.integral else 1e-9
+
+
 def judge(
     algorithm: str,
     graph: Graph,
@@ -102,11 +107,11 @@ def judge(
     if isinstance(answer, tuple):
         distribution = tuple((float(p), named(members(side))) for p, side in answer)
         attack = worst_failure(graph, expected_crossing(graph, answer), k, seconds=seconds)
-        value, tolerance = attack.value, 1e-7
+        value = attack.value
     else:
         cut = named(members(answer))
         attack = worst_failure(graph, graph.crossing(answer), k, seconds=seconds)
-        value, tolerance = graph.number(attack.value), 0 if graph.integral else 1e-9
+        value = graph.number(attack.value)
         if graph.integral:
             bound = math.floor(bound + 1e-6)
     if bound < value - 1e-6 * value - 1e-12 * graph.total_weight:
@@ -123,7 +128,7 @@ def judge(
         k=k,
         value=value,
         upper_bound=max(bound, value),
-        optimal=bound <= value * (1 + tolerance),
+        optimal=bound <= value * (1 + tolerance(graph, mixed=cut is None)),
         cut=cut,
         distribution=distribution,
         worst_failure=named(attack.failed),

@@ -60,13 +60,14 @@ def show(name: str) -> None:
             played = runs.play(graph, algorithm.name, settings)
         takeover.scene = played.scene["id"]
         link = _link(source.graph, algorithm.name, settings)
+        _keep_in_address(link.get("token") if source.name == "opened" or settings.detours else None)
         player.show(played, graph, link=link, canTakeOver=algorithm.local, openAt=takeover.open_at)
 
 
 def _open_link(page: Page) -> None:
     """A bad link is reported, and the page goes on as if it had come without one."""
     token = st.query_params.get("share")
-    if token is None or token == st.session_state.get("opened-link"):
+    if token is None or hash(token) in _known_links():
         return
     try:
         shared = links.unpack(token)
@@ -79,7 +80,22 @@ def _open_link(page: Page) -> None:
         return
     step = st.query_params.get("step", "0")
     visitor().open(Opened("From a link", shared, int(step[:9]) if step.isdecimal() else 0))
-    st.session_state["opened-link"] = token
+    _known_links().add(hash(token))
+
+
+def _keep_in_address(token: str | None) -> None:
+    """A run that is more than a sample or the visitor's graph would otherwise go at a reload."""
+    present = st.query_params.get("share")
+    if token == present or (present and not token and hash(present) not in _known_links()):
+        return
+    _known_links().add(hash(token))
+    st.query_params.from_dict({"share": token} if token else {})
+
+
+def _known_links() -> set[int]:
+    """Links already opened or written; the browser may go on sending an old one for a while."""
+    known: set[int] = st.session_state.setdefault("links", set())
+    return known
 
 
 def _choose_algorithm(page: Page, source: Source) -> str:

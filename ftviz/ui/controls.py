@@ -10,7 +10,7 @@ from ftviz.core.rules import counted
 from ftviz.core.settings import SDP_BACKENDS, TIE_BREAKS, Settings
 from ftviz.formats.samples import all_samples, sample
 from ftviz.ui.shell import say
-from ftviz.ui.site import Page, page_of
+from ftviz.ui.site import PAGES, Page, page_of
 from ftviz.ui.visitor import kept, visitor
 from ftviz.ui.waiting import MAX_SECONDS
 from ftviz.view.layout import placed
@@ -65,7 +65,11 @@ def choose_graph(page: Page) -> Source:
     titles |= {each.name: each.title for each in [*map(sample, page.samples), *all_samples()]}
     key = kept(f"{page.name}:graph:{me.turn}:{len(titles)}", first)
     name = st.sidebar.selectbox("Graph", titles, format_func=titles.__getitem__, key=key)
-    return _source(name, page.name)
+    source = _source(name, page.name)
+    if name != "own" and st.sidebar.button("Edit a copy of this graph", type="tertiary"):
+        me.replace(source.graph)
+        st.switch_page(PAGES["Graph"].script)
+    return source
 
 
 def _source(name: str, page: str) -> Source:

@@ -1,5 +1,6 @@
 """The typed edge list, kept in step with the drawing."""
 
+import re
 from dataclasses import dataclass
 
 import streamlit as st
@@ -56,13 +57,18 @@ def show() -> None:
     )
     st.caption("Press Ctrl+Enter, or click outside the box, to draw it.")
     if last.problem:
-        shell.say(f"{last.problem} Your graph is unchanged.", "error")
+        shell.say(f"{_without_flags(last.problem)} Your graph is unchanged.", "error")
         if graph and st.button("Show the drawing's list again"):
             last.fingerprint, last.problem = None, ""
             rerun()
     else:
         for warning in last.warnings:
-            shell.say(warning, "warning")
+            shell.say(_without_flags(warning), "warning")
+
+
+def _without_flags(message: str) -> str:
+    """The readers' advice on flags is of no use for text that can simply be changed."""
+    return re.sub(r" \(--[a-z][^)]*\)|(; to ignore them|, or), use --unweighted[^.]*", "", message)
 
 
 def _last() -> _Text:

@@ -36,13 +36,17 @@ def show() -> None:
 
 
 def _summary() -> None:
-    graph = visitor().graph
+    me = visitor()
+    graph = me.graph
+    if me.opened and me.preferred == "opened":
+        shell.say(f"The other pages now show another graph: “{me.opened.title}”.", "warning")
+        if st.button("Edit a copy of it"):
+            _adopt(me.opened.shared.graph)
     if not graph or not graph.n:
-        shell.say("The pages show their own samples until you have one.", lead="No graph yet.")
+        shell.say("Until you have one, pages show samples.", lead="No graph yet.")
         return
-    with st.container(horizontal=True, vertical_alignment="center"):
-        shell.say(controls.size_text(graph), lead="Your graph:")
-        st.page_link("pages/Local_search.py", label="**Run the local search** →")
+    shell.say(controls.size_text(graph), lead="Your graph:")
+    st.page_link("pages/Local_search.py", label="**Run the local search on it** →")
 
 
 def _generate() -> None:
@@ -69,8 +73,6 @@ def _samples() -> None:
         shell.say(f"From {chosen.credit}.")
     if st.button("Use this sample", type="primary"):
         _adopt(chosen.graph)
-    if (opened := visitor().opened) and st.button(f"Use the graph “{opened.title}”"):
-        _adopt(opened.shared.graph)
 
 
 def _adopt(graph: Graph) -> None:

@@ -50,7 +50,7 @@ def _navigation() -> None:
             for each in PAGES.values():
                 st.page_link(each.script, label=each.name)
         with st.popover("Glossary", width="stretch"):
-            st.markdown(_file("ui/glossary.md"), width=620)
+            st.container(key="glossary").markdown(_file("ui/glossary.md"))
 
 
 def _keep_graph() -> None:

@@ -1,5 +1,6 @@
 """Uploading a graph file: what was understood, and the controls to correct it."""
 
+import re
 from dataclasses import dataclass
 
 import streamlit as st
@@ -13,6 +14,21 @@ from ftviz.view import words
 
 _HEADER = {None: "Detect", True: "A header", False: "An edge"}
 _REPEAT_TITLES = {"auto": "Detect", "once": "Count once", "sum": "Add the weights"}
+_CONTROLS = {
+    "format": "Format",
+    "repeats": "Repeated pairs",
+    "header": "The first row is: A header",
+    "no-header": "The first row is: An edge",
+    "weight": "Weight",
+    "columns": "From/To column",
+    "encoding": "Encoding",
+    "unweighted": "Ignore the weights",
+}
+# A user's own text, in quotes, is matched first and so left alone.
+_FLAG = re.compile(
+    rf'"[^"]*"|--(?P<flag>{"|".join(_CONTROLS)})\b'
+    rf"(?: (?P<value>{'|'.join([*FORMATS, *REPEATS])}|NAME)\b)?"
+)
 
 
 @dataclass
@@ -46,9 +62,23 @@ def show() -> None:
             attempt.problem, attempt.options = str(error), options
     with report:
         if attempt.problem:
-            shell.say(f"{attempt.problem} Your graph is unchanged.", "error")
+            shell.say(f"{in_app_terms(attempt.problem)} Your graph is unchanged.", "error")
         elif attempt.reading:
             _describe(attempt.reading)
+            if getattr(visitor().graph, "fingerprint", None) != attempt.reading.graph.fingerprint:
+                shell.say("That describes the file. Your graph has changed since.")
+
+
+def in_app_terms(message: str) -> str:
+    """The readers name the flags of the command line; here they are controls."""
+
+    def control(found: re.Match[str]) -> str:
+        if found["flag"] is None:
+            return found[0]
+        value = FORMATS.get(found["value"]) or _REPEAT_TITLES.get(found["value"])
+        return f"“{_CONTROLS[found['flag']]}{f': {value}' if value else ''}”"
+
+    return _FLAG.sub(control, message.replace(" (unweighted=True in Python)", ""))
 
 
 def _describe(reading: Reading) -> None:
@@ -64,11 +94,10 @@ def _describe(reading: Reading) -> None:
         parts.append("No weights.")
     shell.say(" ".join(parts), "success", lead=f"Read as {FORMATS[reading.format]}.")
     for warning in reading.warnings:
-        shell.say(warning, "warning")
+        shell.say(in_app_terms(warning), "warning")
 
 
 def _choose_options(attempt: _Attempt) -> ReadOptions:
-    """Each control's tooltip names its flag, since warnings refer to the flags."""
     reading, scope = attempt.reading, attempt.file
     left, right = st.columns(2)
     format_name = left.selectbox(
@@ -76,25 +105,22 @@ def _choose_options(attempt: _Attempt) -> ReadOptions:
         [None, *FORMATS],
         format_func=lambda name: FORMATS.get(name, "Detect"),
         key=f"{scope}:format",
-        help="--format",
     )
     repeats = right.selectbox(
         "Repeated pairs",
         REPEATS,
         format_func=_REPEAT_TITLES.__getitem__,
         key=f"{scope}:repeats",
-        help="--repeats",
     )
     header = left.selectbox(
         "The first row is",
         _HEADER,
         format_func=_HEADER.__getitem__,
         key=f"{scope}:header",
-        help="--header",
     )
     scope += f":{format_name}:{header}"
 
-    def named(label: str, choices: tuple[str, ...], flag: str) -> str | None:
+    def named(label: str, choices: tuple[str, ...]) -> str | None:
         """A file that could not be read offers no choices, so a name can be typed too."""
         return st.selectbox(
             label,
@@ -103,26 +129,23 @@ def _choose_options(attempt: _Attempt) -> ReadOptions:
             placeholder="Detect",
             accept_new_options=True,
             key=f"{scope}:{label}",
-            help=flag,
         )
 
     columns = reading.columns if reading else ()
     with right:
-        weight = named("Weight", reading.weight_choices if reading else (), "--weight")
+        weight = named("Weight", reading.weight_choices if reading else ())
     ends = None
     if columns or not reading:
         with left:
-            source = named("From column", columns, "--columns")
+            source = named("From column", columns)
         with right:
-            target = named("To column", columns, "--columns")
+            target = named("To column", columns)
         detected = reading.ends if reading and reading.ends else ("1", "2")
         if source or target:
             ends = source or detected[0], target or detected[1]
     with left:
-        encoding = named(
-            "Encoding", ("utf-8", "cp1252", "cp1250", "cp1251", "utf-16"), "--encoding"
-        )
-    unweighted = st.checkbox("Ignore the weights", key=f"{attempt.file}:plain", help="--unweighted")
+        encoding = named("Encoding", ("utf-8", "cp1252", "cp1250", "cp1251", "utf-16"))
+    unweighted = st.checkbox("Ignore the weights", key=f"{attempt.file}:plain")
     return ReadOptions(
         format=format_name,
         columns=ends,

@@ -55,6 +55,7 @@ def name(graph: Graph, vertex: int, limit: int = 24) -> str:
 def names(graph: Graph, vertices: Iterable[int], most: int = 5) -> str:
     """`1, 2 and 5`, or `1, 2, 3, 4, 5 and 12 more`."""
     vertices = list(vertices)
+    most += len(vertices) == most + 1
     shown = [name(graph, vertex) for vertex in vertices[:most]]
     if len(vertices) > most:
         shown.append(f"{len(vertices) - most:,} more")

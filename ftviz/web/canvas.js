@@ -48,7 +48,7 @@ function write(context, { text, x, y, size, halo }, palette) {
   context.font = `600 ${size.toFixed(1)}px ${FONT}`;
   if (halo) {
     context.strokeStyle = palette.paper;
-    context.lineWidth = 4;
+    context.lineWidth = 6;
     context.strokeText(text, x, y + size * 0.05);
   }
   context.fillText(text, x, y + size * 0.05);

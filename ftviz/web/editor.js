@@ -114,7 +114,7 @@ export default class Editor {
     this.stage.show({});
     this.message.hidden = draft.vertices.length > 0;
     this.message.textContent = workspace.undrawn
-      ? "This graph is too large to draw, but every page can solve it. Undo brings back the last drawing."
+      ? "This graph is too large to draw, but every page can solve it. Undo, or a reload, brings back the last drawing."
       : "Click anywhere to add a vertex, then drag from it to draw an edge.";
     this.renderControls();
   }

@@ -29,6 +29,12 @@ export default class HostedPlayer {
     this.root = root;
     this.vis = vis;
     this.outbox = new Outbox();
+    // After a setting is changed, its control would keep the arrow keys to itself.
+    root.addEventListener("pointerenter", () => {
+      const focused = document.activeElement;
+      const inSidebar = focused instanceof HTMLElement && focused.closest('[data-testid="stSidebar"]');
+      if (inSidebar && focused.ariaExpanded !== "true") focused.blur();
+    });
   }
 
   /** @param {Data} data @param {(message: object) => void} send */

@@ -33,9 +33,11 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
   const taken = crowded ? [] : visible.map((v) => ({ ...points[v], w: radius, h: radius }));
   /** @type {Shape[]} */
   const shapes = [];
+  /** @type {Box[]} */
+  const written = [];
 
   /** @param {string} text @param {number} size @param {string} fill @param {(w: number, h: number) => Point[]} places */
-  function place(text, size, fill, places) {
+  function place(text, size, fill, places, obstacles = taken) {
     const [w, h] = [textWidth(text, size) / 2 + 1, size * 0.55];
     const free = places(w, h).find(
       ({ x, y }) =>
@@ -43,11 +45,13 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
         y >= h &&
         x + w <= width &&
         y + h <= height &&
-        taken.every((box) => Math.abs(box.x - x) >= box.w + w || Math.abs(box.y - y) >= box.h + h),
+        obstacles.every((box) => Math.abs(box.x - x) >= box.w + w || Math.abs(box.y - y) >= box.h + h),
     );
-    if (!free) return;
+    if (!free) return false;
     taken.push({ ...free, w, h });
+    written.push({ ...free, w, h });
     shapes.push({ type: "text", ...free, text, size, fill, halo: true });
+    return true;
   }
 
   /** @param {number} vertex @param {number} gap @returns {(w: number, h: number) => Point[]} */
@@ -80,7 +84,14 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
       shapes.push({ type: "text", ...points[vertex], text, size, fill });
     } else if (!crowded || notable.has(vertex)) {
       const gap = look.shares?.[vertex] ? ring : radius + 4;
-      place(text, (visible.length > 40 ? 11 : 13) * type, "ink", around(vertex, gap));
+      const vital = [...notable].slice(0, 4).includes(vertex);
+      const [small, ink] = [
+        (visible.length > 40 && !vital ? 11 : 13) * type,
+        look.failed?.includes(vertex) ? "red" : "ink",
+      ];
+      // The few vertices that a step is about are named even if that covers another.
+      if (!place(text, small, ink, around(vertex, gap)) && vital)
+        place(text, small, ink, around(vertex, gap), written);
     }
   }
   const shares = Object.entries(look.shares ?? {})

@@ -78,10 +78,13 @@ export class Player {
     this.tabs = host.compact ? null : new Tabs(this.panels());
     if (this.tabs) this.sideColumn.append(this.tabs.element, this.quiz.element);
     this.stage = scene.network.nodes.length ? this.buildStage(vis) : null;
-    this.stageBox.append(this.stage ? this.banner : el("p.undrawn", {}, whyUndrawn(scene.size)));
+    if (!this.stage) this.stageBox.append(el("p.undrawn", {}, whyUndrawn(scene.size)));
+    this.stageBox.append(this.banner);
     this.switches = this.buildToolbar();
 
     const { signal } = this;
+    this.observer = new ResizeObserver(() => this.revealLine());
+    this.observer.observe(this.sideColumn);
     document.addEventListener("keydown", (event) => handleKey(this, event), { signal });
     document.addEventListener(
       "fullscreenchange",
@@ -133,6 +136,7 @@ export class Player {
   destroy() {
     clearTimeout(this.timeline.timer);
     this.listeners.abort();
+    this.observer.disconnect();
     this.tabs?.destroy();
     this.stage?.destroy();
   }
@@ -164,11 +168,15 @@ export class Player {
     this.scene.code.forEach(({ name }, i) =>
       this.code[i].setAttribute("aria-current", String(name === frame.line)),
     );
-    keepInView(this.code[this.scene.code.findIndex(({ name }) => name === frame.line)]);
+    this.revealLine();
     this.transport.update();
     const suggested = frames.findLast((each, i) => i <= index && each.panel)?.panel;
     if (this.modes.predict) this.quiz.update();
     else this.tabs?.update(index === last && this.scene.gallery.length ? "Cuts" : suggested);
+  }
+
+  revealLine() {
+    keepInView(this.code.find((line) => line.ariaCurrent === "true"));
   }
 
   /** @param {Look} look */

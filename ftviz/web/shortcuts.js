@@ -35,8 +35,9 @@ const SHORTCUTS = [
 /** @param {Player} player @param {KeyboardEvent} event */
 export function handleKey(player, event) {
   const target = /** @type {Element} */ (event.target);
-  const ownTab = target.matches?.(".ftv-tab");
-  if ((isTyping(event) && !ownTab) || event.ctrlKey || event.metaKey || event.altKey) return;
+  // A presenter's clicker sends the page keys, which should step wherever the focus is.
+  const ours = target.matches?.(".ftv-tab") || event.key.startsWith("Page");
+  if ((isTyping(event) && !ours) || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.key === " " && target.closest?.("button, summary, a")) return;
   if (event.key === "Escape" && player.modes.present) player.flip("present");
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;

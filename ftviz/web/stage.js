@@ -98,7 +98,10 @@ export class Stage {
       (this.height - margin) / box.height,
       1.6 * this.type,
     );
-    this.view.moveTo({ position: box, scale: this.home.length > 1 ? Math.max(scale, 1e-3) : 1 });
+    this.view.moveTo({
+      position: { x: box.x, y: box.y + 6 / Math.max(scale, 1e-3) },
+      scale: this.home.length > 1 ? Math.max(scale, 1e-3) : 1,
+    });
     this.fitted = true;
     views.delete(this.viewKey);
     this.sizeHandles();

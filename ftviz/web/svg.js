@@ -31,7 +31,7 @@ function shapeNode(shape, palette) {
   }
   const { x, y } = shape;
   if (shape.type === "text") {
-    const halo = shape.halo ? { stroke: palette.paper, "stroke-width": 4, "paint-order": "stroke" } : {};
+    const halo = shape.halo ? { stroke: palette.paper, "stroke-width": 6, "paint-order": "stroke" } : {};
     const text = node("text", { x, y: y + 0.36 * shape.size, "font-size": shape.size, ...ink, ...halo });
     // XML has no way to write most control characters.
     text.textContent = shape.text.replace(/[\p{Cc}\ufffe\uffff]/gu, " ");

@@ -114,8 +114,7 @@ class Workspace extends EventTarget {
     try {
       sessionStorage.removeItem(STORAGE_KEY);
       const network = toNetwork(this.draft);
-      if (!this.undrawn)
-        sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: STORAGE_VERSION, network }));
+      sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: STORAGE_VERSION, network }));
       this.kept = true;
     } catch {
       this.kept = false;

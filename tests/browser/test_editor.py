@@ -144,7 +144,7 @@ def test_a_failed_upload_leaves_the_graph_and_a_good_one_can_be_undone(me):
     says(me, "2 vertices, 1 edge")
     me.upload("good.csv", b"from,to,cost,weight\na,b,7,1\nb,a,7,1\nb,c,5,2\n")
     says(me, "“weight”, 3 in all")
-    says(me, "each pair counts once")
+    says(me, "each pair counts once (“Repeated pairs: Add the weights” adds")
     me.choose("Repeated pairs", "Add the weights")
     says(me, "“weight”, 4 in all")
     me.choose("Weight", "cost")
@@ -170,7 +170,7 @@ def test_a_generated_graph_can_be_tidied(me):
 
 def test_a_graph_too_large_to_draw_gets_numbers_and_charts(me):
     graph = nx.circular_ladder_graph(1100)
-    me.open("Graph")
+    draw(me, [], SPOTS[:2])
     me.upload("ladder.txt", "\n".join(nx.generate_edgelist(graph, data=False)).encode())
     expect(me.page.get_by_text("too large to draw")).to_be_visible()
     me.go("Local search")
@@ -178,3 +178,5 @@ def test_a_graph_too_large_to_draw_gets_numbers_and_charts(me):
     me.keys("End")
     expect(me.stat("φ after")).to_have_text(f"{ftviz.solve(graph, 'local-search').value:,}")
     expect(me.page.locator(".ftv-plot .main-svg").first).to_be_visible()
+    me.open("Graph")
+    says(me, "2 vertices, 0 edges")

@@ -176,6 +176,8 @@ def test_predicting_accepts_every_allowed_move_and_explains_a_wrong_one(player):
     player.click_vertex("12")
     expect(verdict).to_contain_text("This run broke the tie for vertex 3")
     expect(player.counter).to_have_text("2 / 6")
+    player.click_vertex("2")
+    expect(verdict).to_contain_text("valid type-2 move, but build-up moves come first")
 
 
 def test_predicting_the_heavy_set(me):
@@ -207,7 +209,7 @@ def test_the_drawing_follows_a_change_of_theme(player):
         "ink => document.querySelector('.ftv:has(.ftv-stage)').widget.theme.palette.ink !== ink",
         arg=light,
     )
-    assert player.widget("w.theme.palette.paper") == "rgb(14, 17, 23)"
+    assert player.widget("w.theme.palette.paper") == "rgb(23, 23, 22)"
 
 
 def test_drawing_a_cut_from_a_distribution(me):

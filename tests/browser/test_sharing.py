@@ -132,3 +132,16 @@ def test_labels_stay_text_in_messages(me):
     me.open("Graph")
     me.type_edges("**x** <b>x</b> -1")
     expect(me.page.get_by_role("alert").first).to_contain_text('"**x**" – "<b>x</b>"')
+
+
+def test_a_reload_keeps_a_takeover_and_its_graph_can_be_edited(me):
+    me.open("Local_search")
+    me.click_vertex("5")
+    me.button("Flip it and go on from here").click()
+    expect(me.title).to_have_text("Step 1: Your move")
+    me.page.wait_for_url("**share=*")
+    frames = me.widget("w.scene.frames")
+    me.open(me.page.url)
+    assert me.widget("w.scene.frames") == frames
+    me.button("Edit a copy of this graph").click()
+    expect(me.page.locator(".ftv-said", has_text="Your graph: 12 vertices")).to_be_visible()

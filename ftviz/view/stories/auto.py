@@ -91,8 +91,8 @@ def _stats(value: float, bound: float | None) -> list[Stat]:
         limit = words.number(value) if met else words.upper(bound)
         ratio = "optimal" if met else words.ratio(value / bound)
     return [
-        Stat("Upper bound", limit, "It is proved that no cut has a larger φ."),
-        Stat("Proved ratio", ratio, "φ divided by the upper bound."),
+        Stat("Bound so far", limit, "It is proved that no cut has a larger φ."),
+        Stat("Ratio so far", ratio, "φ divided by the upper bound."),
     ]
 
 

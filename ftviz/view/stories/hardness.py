@@ -199,7 +199,9 @@ def _degree_chart(built: Graph, frames: list[Frame]) -> Chart:
     figure = charts.figure(
         traces, "vertex", "edges", barmode="overlay", xaxis=ticks, yaxis_range=[0, 1.08 * (n + 1)]
     )
-    caption = "The centre outgrows every vertex of G: it is the one to fail."
+    caption = (
+        "Once the star is built, its centre outgrows every vertex of G: it is the one to fail."
+    )
     return Chart(DEGREES, figure, caption, states=[state(frame) for frame in frames])
 
 

@@ -227,13 +227,15 @@ class _Narrator:
         )
 
     def _ending(self, cut: Judged) -> str:
-        bound = words.number(self.bound)
+        bound, promised = words.number(self.bound), words.number(ALPHA - self.epsilon)
         failed, value = words.vertices(self.graph, cut.attack.failed), cut.value
         text = f"Now any vertex may fail. The worst failure takes {failed}, and leaves φ "
+        if not cut.k:
+            text = "With no failures, the whole cut counts: φ "
         text += f"= {value}. " if cut.attack.exact else f"{value}. "
         if cut.attack.value >= self.bound:
             return text + "That meets the upper bound, so this cut is optimal."
-        text += f"No cut keeps more than {bound}"
+        text += f"By itself, this run proves that no cut keeps more than {bound}"
         if "unproved" in self.facts:
             return text + ". Without the proof for H, the paper's guarantee does not apply."
-        return text + f"; the paper promises {words.number(ALPHA - self.epsilon)} of the optimum."
+        return text + f"; the guarantee is {ALPHA} − ε = {promised} of the optimum."

@@ -134,8 +134,19 @@ def _question(graph: Graph, cut: Cut, rule: str, allowed: list[int]) -> Question
     for vertex in range(graph.n if graph.n <= moves.QUIZZED_VERTICES else 0):
         right = vertex in verdicts
         effect = _effect(graph, cut, vertex, rule, would=not right)
-        verdicts[vertex] = right, effect if right else f"{effect} {demand}"
+        if not right and (later := _later_rule(cut, vertex)):
+            effect += f" That is a valid {later} move, but {rule} moves come first."
+        elif not right:
+            effect += f" {demand}"
+        verdicts[vertex] = right, effect
     return Question("Which vertex may move next?", verdicts, f"That move won't do. {demand}")
+
+
+def _later_rule(cut: Cut, vertex: int) -> str | None:
+    """The rule that allows a move, where a higher one is what keeps it from being made."""
+    if cut.gain(vertex) > 0:
+        return "type-1"
+    return "type-2" if cut.gain(vertex) == 0 and cut.value_after(vertex) > cut.value else None
 
 
 def _promises(recording: Recording, cut: Cut, target: float) -> list[Check]:
@@ -144,11 +155,12 @@ def _promises(recording: Recording, cut: Cut, target: float) -> list[Check]:
         return [stabilize.stable(cut)]
     by_hand = [i for i, step in enumerate(recording.steps, 1) if step.kind == BY_HAND]
     steps, most = len(recording.steps) - max(by_hand, default=0), 4 * graph.m + 2
+    since = ", since your last move" if by_hand else ""
     return [
         Check(
             "φ reaches (m − Δ)/2, which is at least half the optimum.",
             f"φ = {cut.value:,}; ({graph.m:,} − {graph.max_degree:,})/2 = {words.number(target)}",
             cut.value >= target,
         ),
-        Check("It takes at most 4m + 2 steps.", f"{steps:,} of {most:,}", steps <= most),
+        Check("It takes at most 4m + 2 steps.", f"{steps:,} of {most:,}{since}", steps <= most),
     ]

@@ -55,12 +55,15 @@ def percent(probability: float) -> str:
 def mix_words(graph: Graph, mix: Mix) -> str:
     """`fails vertex 1 (50%) or vertex 2 (50%)`."""
     parts = [f"{words.vertices(graph, failed, 3)} ({percent(p)})" for failed, p in mix.items()]
+    if mix.keys() <= {()}:
+        return "fails no vertex"
     if len(parts) <= 1 and sum(mix.values()) > 0.9999:
         return f"always fails {words.vertices(graph, next(iter(mix)), 3)}"
     most = 3 if len(next(iter(mix), ())) <= 1 else 2
     if len(parts) > most:
         return f"spreads over {len(parts):,} failures, led by {parts[0]}"
-    return f"fails {' or '.join(parts) or 'no vertex'}"
+    rest = 1 - sum(mix.values())
+    return f"fails {' or '.join(parts)}" + f", else none ({percent(rest)})" * (rest > 5e-4)
 
 
 def failure_label(graph: Graph, failed: Sequence[int]) -> str:
@@ -123,9 +126,10 @@ class Ending:
         if count == 1:
             text = f"{lead} One cut is the whole answer, and its worst failure leaves {value}."
         else:
+            share = "chance" if (self.graph.w == 1).all() else "weight times its chance"
             text = (
-                f"{lead} Draw one of these {count:,} cuts at random (an edge's width shows how "
-                f"often it crosses): the worst failure chosen beforehand leaves {value} on average."
+                f"{lead} Draw one of these {count:,} cuts at random: the worst failure chosen "
+                f"beforehand leaves {value} on average. Each edge shows its {share} to cross."
             )
         hint = "What a drawn cut keeps on average after the worst failure chosen before the draw."
         stats = [Stat("μ, oblivious", value, hint)]
@@ -134,10 +138,7 @@ class Ending:
             hint = "What is left on average if the adversary sees which cut was drawn."
             stats.append(Stat("If adaptive", seen, hint))
             if seen != value:
-                text += (
-                    " An adaptive adversary would see the draw, hit that cut's weak spot, and "
-                    f"leave {seen}."
-                )
+                text += f" An adversary who saw the draw would leave {seen} of this mix."
         table = self._payoffs()
         return Frame(
             number,

@@ -118,6 +118,8 @@ def expectation_chart(recording: Recording, frames: Sequence[Frame]) -> Chart:
     caption = (
         "Before a choice the expectation is an average over it, so the best choice can't lose."
     )
+    if max(path) - min(path) < 1e-3 * max(path):
+        caption = "Hyperplanes tie on this graph, so the line is flat. Try the Petersen graph."
     return Chart(EXPECTATION, figure, caption, cursor=cursor)
 
 
