@@ -106,7 +106,7 @@ def building(
     if not cut.size:
         text = (
             "Click a vertex to move it to the other side. Each edge between the two sides scores. "
-            f"The adversary then deletes the {counted(k, 'vertex', 'vertices')} that would hurt "
+            f"The adversary then deletes {counted(k, 'vertex', 'vertices')}, wherever it hurts "
             "most, and what is left is your score, φ."
         )
         cards = [Note("Build a cut", "blue", text)]

@@ -1,15 +1,22 @@
 /** Text on the drawing. A label that has no free place is left out; hovering still gives it. */
 
+import { FONT } from "./canvas.js";
+
 /** @import {Look, Network, Point, Shape} from "./types.js" */
 /** @typedef {{x: number, y: number, w: number, h: number}} Box A centre and half sizes. */
 
 const LONGEST = 18;
 const MOST_OUTSIDE = 120;
 
+const ruler = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(1, 1).getContext("2d"));
+ruler.font = `600 100px ${FONT}`;
+/** @type {Map<string, number>} */
+const widths = new Map();
+
 /** @param {string} text @param {number} size */
 export function textWidth(text, size) {
-  // Characters from U+2E80 on (CJK, emoji) are about as wide as they are tall.
-  return [...text].reduce((sum, letter) => sum + (letter >= "\u2e80" ? 1.05 : 0.6), 0) * size;
+  if (!widths.has(text)) widths.set(text, ruler.measureText(text).width / 100);
+  return Number(widths.get(text)) * size;
 }
 
 /**
@@ -57,9 +64,10 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
   /** @param {number} vertex @param {number} gap @returns {(w: number, h: number) => Point[]} */
   const around = (vertex, gap) => (w, h) => {
     const { x, y } = points[vertex];
+    const inward = Math.max(w, Math.min(x, width - w));
     return [
-      { x, y: y + gap + h },
-      { x, y: y - gap - h },
+      { x: inward, y: y + gap + h },
+      { x: inward, y: y - gap - h },
       { x: x + gap + w, y },
       { x: x - gap - w, y },
     ];
@@ -77,7 +85,7 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
   for (const vertex of new Set([...notable, ...visible])) {
     const letters = [...nodes[vertex].name];
     const text = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : letters.join("");
-    const size = Math.min(inside, (radius * 1.75) / textWidth(text, 1));
+    const size = Math.min(inside, (radius * 1.6) / textWidth(text, 1));
     if (size >= 8.5 && !look.failed?.includes(vertex)) {
       const side = look.side && !dim.has(vertex) ? look.side[vertex] : null;
       const fill = side === null ? "ink" : side ? "white" : "black";

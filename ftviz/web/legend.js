@@ -84,7 +84,7 @@ export function legendShapes(entries, top, width) {
     const span = textWidth(entry.text, 13);
     if (x > 8 && x + 36 + span > width) [x, y] = [8, y + 32];
     shapes.push(...icon(entry, { x: x + 16, y }));
-    shapes.push({ type: "text", x: x + 32 + span / 2, y, text: entry.text, size: 13, fill: "ink" });
+    shapes.push({ type: "text", x: x + 35 + span / 2, y, text: entry.text, size: 13, fill: "ink" });
     x += span + 42;
   }
   return { shapes, bottom: entries.length ? y + 20 : top };

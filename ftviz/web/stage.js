@@ -120,7 +120,7 @@ export class Stage {
   }
 
   get radius() {
-    return Math.max(2.5, Math.min(19 * this.type, 0.38 * this.spacing * this.view.getScale()));
+    return Math.max(2.5, Math.min(19 * this.type, 0.35 * this.spacing * this.view.getScale()));
   }
 
   /** @returns {Point[]} */
