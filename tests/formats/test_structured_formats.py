@@ -385,3 +385,10 @@ def test_a_saved_graph_or_run_goes_through_its_version_check():
         check(json.dumps(document), "a~b", unweighted=True)
         with pytest.raises(InputError, match="newer ftviz"):
             read(json.dumps(document | {"version": 99}))
+
+
+def test_pajek_names_keep_their_spaces():
+    file = "*Vertices 2\n1 {} 0.1 0.2\n2 {} 0.3 0.4 box\n*Edges\n1 2\n"
+    check(file.format("'New York'", "O'Brien"), "New York~O'Brien")
+    reading = check(file.format("New York", "Rome"), "New York~Rome", "one name")
+    assert reading.graph.positions.tolist() == [[0.1, 0.2], [0.3, 0.4]]

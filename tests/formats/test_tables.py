@@ -323,3 +323,13 @@ def test_the_sheet_with_the_edges_is_found():
 def test_a_workbook_names_the_row_of_a_bad_weight():
     with pytest.raises(InputError, match="row 3"):
         read(workbook(S=[["from", "to", "weight"], ["a", "b", 1], ["b", "c", "#DIV/0!"]]))
+
+
+def test_single_quotes_round_a_whole_cell_are_quoting():
+    check("from,to\n'a, x',b\n'b','O'Brien'\n", "O'Brien~b | a, x~b", "Single quotes")
+    check("from,to\nO'Brien,D'Arcy\n\"'a'\",D'Arcy\n", "'a'~D'Arcy | D'Arcy~O'Brien")
+
+
+def test_a_commented_header_may_have_an_index_column():
+    check("# ,a,b\n0,a,b\n1,b,c\n", PATH, "is an index")
+    check("# ,a,b\n0,1,2\n1,2,3\n", NUMBERED, "is an index")

@@ -102,7 +102,10 @@ def commented_header(table: Table, rows: list[Row]) -> list[str] | None:
     cells = [cell.strip() for cell in table.comments[-1].lstrip("#%/ ").split(table.separator)]
     width = max(2, *(len(row) for _, row in rows))
     also_a_row = table.separator and rows[0][1][0] == f"#{cells[0]}"
-    named = named_ends(cells) == (0, 1) or usual_weight(cells[2:])
+    named = named_ends(cells) == (0, 1) or bool(usual_weight(cells[2:]))
+    if len(cells) > 2 and not cells[0] and all(cells[1:]):  # An index column has no title.
+        index = [row[0] for _, row in rows]
+        named = named or len(set(index)) == len(index)
     return cells if named and len(cells) == width and not also_a_row else None
 
 

@@ -86,6 +86,11 @@ def _find_body(table: Table, options: ReadOptions) -> Layout:
     rows, warnings = without_titles(table)
     first_line, body = rows[0][0], [cells for _, cells in rows]
     if options.header is None and (header := commented_header(table, rows)):
+        if not header[0]:
+            warnings.append(
+                "The comment above the table was read as a header whose first column is an index "
+                "(--no-header changes this)."
+            )
         return Layout(first_line, header, body, warnings)
     if options.header is None and gives_counts(table, rows):
         warnings.append(

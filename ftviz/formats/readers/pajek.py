@@ -20,7 +20,11 @@ from ftviz.formats.records import (
 )
 from ftviz.formats.weights import is_number, is_whole, is_zero
 
-_CELL = re.compile(r'"(?:[^"]|"(?=\S))*+"|“[^“”]*+”|\S+')
+_CELL = re.compile(r'"(?:[^"]|"(?=\S))*+"|“[^“”]*+”|\'(?:[^\']|\'(?=\S))*+\'|\S+')
+_QUOTED = re.compile("\".*\"|“.*”|'.*'")
+_DRAWING = re.compile(
+    r"ellipse|box|diamond|triangle|cross|empty|[xys]_fact|[ibl]c|bw|lr|la|l?phi|fos|font|\[.*"
+)
 _SECTIONS = ("vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix")
 
 
@@ -34,6 +38,7 @@ class _Pajek:
         self.by_name: dict[str, int] = {}
         self.first = 1
         self.listed = 0
+        self.warnings: list[str] = []
         self.matrix_entries = 0
         self.sources: list[int] = []
         self.targets: list[int] = []
@@ -43,8 +48,8 @@ class _Pajek:
     def vertex(self, cell: str, line: int) -> int:
         if is_whole(cell) and 0 <= (vertex := int(cell) - self.first) < self.n:
             return vertex
-        if not is_whole(cell) and cell.strip('"') in self.by_name:
-            return self.by_name[cell.strip('"')]
+        if not is_whole(cell) and _unquoted(cell) in self.by_name:
+            return self.by_name[_unquoted(cell)]
         raise InputError(f"Line {line} names {quoted(cell)}, not one of the {self.n:,} vertices.")
 
     def add_vertex(self, line: int, cells: list[str]) -> None:
@@ -53,11 +58,29 @@ class _Pajek:
         vertex = self.vertex(cells[0], line)
         self.listed += 1
         if len(cells) > 1:
-            label = cells[1][1:-1] if re.fullmatch('".*"|“.*”', cells[1]) else cells[1]
+            cells = self.with_whole_name(line, cells)
+            label = _unquoted(cells[1])
             self.labels[vertex] = unescape(label) or self.labels[vertex]
             self.by_name[label] = vertex
         if len(cells) > 3:
             self.points[vertex] = coordinate(cells[2]), coordinate(cells[3])
+
+    def with_whole_name(self, line: int, cells: list[str]) -> list[str]:
+        """A name without quotes runs up to the coordinates or the drawing parameters."""
+        if _QUOTED.fullmatch(cells[1]):
+            return cells
+        end = 2
+        while end < len(cells) and not _DRAWING.fullmatch(cells[end]):
+            # One number alone is no position: "Room 101".
+            if end + 1 < len(cells) and is_number(cells[end]) and is_number(cells[end + 1]):
+                break
+            end += 1
+        name = " ".join(cells[1:end])
+        if end > 2 and not self.warnings:
+            self.warnings.append(
+                f"On line {line}, {quoted(name)} was read as one name (quotes settle this)."
+            )
+        return [cells[0], name, *cells[end:]]
 
     def add_edge(self, line: int, a: int, b: int, weight: str = "1") -> None:
         self.sources.append(a)
@@ -133,8 +156,12 @@ def read_pajek(text: str) -> Records:
         warnings.append(f"The file has no *Edges or *Arcs. {CUT_OFF}")
     records = Records(pajek.labels, pajek.sources, pajek.targets, pajek.weights)
     records.place, records.positions = on_lines(pajek.lines), pajek.points
-    records.directed, records.warnings = directed, warnings
+    records.directed, records.warnings = directed, warnings + pajek.warnings
     return records
+
+
+def _unquoted(cell: str) -> str:
+    return cell[1:-1] if _QUOTED.fullmatch(cell) else cell
 
 
 def _unfinished(pajek: _Pajek) -> list[str]:
@@ -143,6 +170,6 @@ def _unfinished(pajek: _Pajek) -> list[str]:
 
 def _rows(text: str) -> Iterator[Row]:
     for number, line in enumerate(lines(text), 1):
-        cells = _CELL.findall(line) if '"' in line or "“" in line else line.split()
+        cells = _CELL.findall(line) if '"' in line or "“" in line or "'" in line else line.split()
         if cells and not is_comment(cells[0]):
             yield number, cells

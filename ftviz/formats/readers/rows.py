@@ -87,6 +87,12 @@ def text_table(text: str) -> Table:
     if separator is None:
         return Table(lambda: spaced_rows(text, warnings), None, comments, warnings, "line", False)
     text = re.sub(r"\A(\s*+\d++) ++(?=\d++ *+\n)", rf"\1{separator}", text, count=1)  # Counts.
+    if "'" in text and (requoted := _double_quoted(text, separator)) != text:
+        text, sample = requoted, sample_lines(requoted)
+        warnings.append(
+            "Single quotes round a cell were read as quoting. To keep them in a name, put double "
+            "quotes round it."
+        )
     even = len({line.count(separator) for line in sample}) == 1 or separator == "\t"
     return Table(
         lambda: _separated_rows(text, separator, warnings),
@@ -95,6 +101,17 @@ def text_table(text: str) -> Table:
         warnings,
         rectangular=even,
     )
+
+
+def _double_quoted(text: str, separator: str) -> str:
+    """Swaps single quotes that enclose a whole cell. Comments and "cells" are left alone."""
+    edge = re.escape(separator) + r"\n"
+    cell = re.compile(
+        rf"""^(?:#\s|%|//).*+|(?<![^{edge}]) *+"""
+        rf"""(?:"(?:[^"]|"")*+"|'((?:[^'"\n]|''|(?<=\w)'(?=\w))++)' *+(?![^{edge}]))""",
+        re.M,
+    )
+    return cell.sub(lambda m: '"' + m[1].replace("''", "'") + '"' if m[1] else m[0], text)
 
 
 def _unbracketed(text: str) -> str:
@@ -194,7 +211,7 @@ def _separated_rows(text: str, separator: str, warnings: list[str]) -> Iterator[
             # A name may start with a comment mark, as hashtags do.
             if not re.match(r"#[^\s#]", line) or separator not in line:
                 continue
-            if not warnings and number > 1:
+            if number > 1 and not any("starts with #" in each for each in warnings):
                 warnings.append(
                     f"Line {number} starts with # but was read as data. To make it a comment, "
                     "put a space after the #."
