@@ -9,7 +9,7 @@ import statistics
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from itertools import count
 from pathlib import Path
 
@@ -32,10 +32,10 @@ SEEDS = count()
 
 
 class Visitor:
-    def __init__(self, address: str) -> None:
+    def __init__(self, address: str, stack: ExitStack) -> None:
         stream = address.replace("http", "ws") + "/_stcore/stream"
-        self.socket = connect(
-            stream, subprotocols=["streamlit"], max_size=None, max_queue=None, proxy=None
+        self.socket = stack.enter_context(
+            connect(stream, subprotocols=["streamlit"], max_size=None, max_queue=None, proxy=None)
         )
 
     def ask(self, page: str, token: str) -> None:
@@ -95,7 +95,7 @@ def main() -> None:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         address, process = stack.enter_context(serving(folder))
         server = psutil.Process(process.pid)
-        visitors = [stack.enter_context(closing(Visitor(address))) for _ in range(VISITORS)]
+        visitors = [Visitor(address, stack) for _ in range(VISITORS)]
 
         answers = all_at_once(visitors)
         right, slowest = sum(ok for _, ok in answers), max(seconds for seconds, _ in answers)

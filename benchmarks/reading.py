@@ -128,7 +128,6 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=2, help="runs of which the best counts")
     repeats = parser.parse_args().repeats
-    print("| Work | Ours | Peer | Ratio | Target | Met? |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:
         beside_networkx(Path(name), repeats)
         other_formats(Path(name))

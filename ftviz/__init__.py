@@ -8,6 +8,7 @@ from ftviz.core.errors import InputError
 from ftviz.core.results import Result
 from ftviz.core.steps import Step
 
+__version__ = "1.0.0"
 __all__ = [
     "InputError",
     "Recorder",

@@ -7,10 +7,10 @@ import json
 import signal
 import sys
 from collections.abc import Iterable, Sequence
-from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
+from ftviz import __version__
 from ftviz.algorithms.runner import record
 from ftviz.algorithms.table import ALGORITHMS
 from ftviz.core import limits
@@ -182,7 +182,7 @@ class _Parser(argparse.ArgumentParser):
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="ftviz", description="See, teach and debug Fault Tolerant Max-Cut.")
-    parser.add_argument("--version", action="version", version=f"ftviz {version('ftviz')}")
+    parser.add_argument("--version", action="version", version=f"ftviz {__version__}")
     commands = parser.add_subparsers(required=True, metavar="app | info | solve")
 
     app = commands.add_parser("app", help="open the app (the default)", allow_abbrev=False)
