@@ -7,14 +7,14 @@ run: .venv/.run
 	$(BIN)/ftviz $(ARGS)
 
 test: .venv/.test
-	$(BIN)/python -m pytest -n 2 $(ARGS)
+	$(BIN)/python -m pytest -n 2 --dist worksteal $(ARGS)
 
 # Needs Node.js as well, for the JavaScript.
 lint: .venv/.dev node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
 	npm run --silent lint
 
 $(BIN)/python:

@@ -126,7 +126,7 @@ def _bad_case() -> None:
         return
     settings = Settings(k=k, seed=seed)
     job = waiting.start(
-        "solve",
+        "hunt",
         (asked, seed),
         lambda budget: find_bad_case(name, settings, most, budget),
         seconds,

@@ -52,8 +52,12 @@ class Job(Generic[T]):
 
     def leave(self) -> None:
         if not self._done.is_set():
-            self.left = True
-            self.stop()
+            self.discard()
+
+    def discard(self) -> None:
+        """Whoever asks for this work next gets a new job."""
+        self.left = True
+        self.stop()
 
     def leave_if_unwatched(self) -> None:
         if time.monotonic() - self._seen > PATIENCE:

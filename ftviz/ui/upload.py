@@ -62,14 +62,14 @@ def show() -> None:
             attempt.problem, attempt.options = str(error), options
     with report:
         if attempt.problem:
-            shell.say(f"{in_app_terms(attempt.problem)} Your graph is unchanged.", "error")
+            shell.say(f"{_in_app_terms(attempt.problem)} Your graph is unchanged.", "error")
         elif attempt.reading:
             _describe(attempt.reading)
             if getattr(visitor().graph, "fingerprint", None) != attempt.reading.graph.fingerprint:
                 shell.say("That describes the file. Your graph has changed since.")
 
 
-def in_app_terms(message: str) -> str:
+def _in_app_terms(message: str) -> str:
     """The readers name the flags of the command line; here they are controls."""
 
     def control(found: re.Match[str]) -> str:
@@ -94,7 +94,7 @@ def _describe(reading: Reading) -> None:
         parts.append("No weights.")
     shell.say(" ".join(parts), "success", lead=f"Read as {FORMATS[reading.format]}.")
     for warning in reading.warnings:
-        shell.say(in_app_terms(warning), "warning")
+        shell.say(_in_app_terms(warning), "warning")
 
 
 def _choose_options(attempt: _Attempt) -> ReadOptions:

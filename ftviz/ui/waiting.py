@@ -53,6 +53,8 @@ def finish(job: Job[T]) -> T:
         holder.empty()
     if job.left:
         rerun()
+    if job.stopped:
+        st.sidebar.button("Run again, without stopping", on_click=job.discard, width="stretch")
     return job.answer()
 
 

@@ -71,6 +71,8 @@ def test_a_long_search_shows_progress_and_can_be_stopped(me):
     me.button("Stop").click()
     expect(me.page.get_by_text("ended by the time limit or a stop")).to_be_visible()
     assert 0.85 < float(me.page.locator(".ftv-outcome .ftv-stat-value").nth(2).inner_text()) < 1
+    me.button("Run again, without stopping").click()
+    expect(me.button("Stop")).to_be_visible()
 
 
 def test_weights_are_ignored_under_a_notice(me):

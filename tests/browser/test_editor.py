@@ -180,3 +180,15 @@ def test_a_graph_too_large_to_draw_gets_numbers_and_charts(me):
     expect(me.page.locator(".ftv-plot .main-svg").first).to_be_visible()
     me.open("Graph")
     says(me, "2 vertices, 0 edges")
+
+
+def test_an_emptied_graph_falls_back_on_the_sample_and_one_vertex_plays(me):
+    draw(me, [], SPOTS[:1])
+    me.go("Local search")
+    expect(me.counter).to_have_text("0 / 0")
+    expect(me.stat("Final φ")).to_have_text("0")
+    me.go("Graph")
+    me.button("Clear").click()
+    me.go("Local search")
+    says(me, "Your own graph is empty")
+    expect(me.counter).to_have_text("0 / 6")
