@@ -1,6 +1,7 @@
 """StabilizeCut beside networkx's one_exchange, and how Algorithm 4 grows with the graph."""
 
 import gc
+import statistics
 import timeit
 import tracemalloc
 
@@ -9,10 +10,17 @@ import networkx as nx
 import ftviz
 from benchmarks.table import print_row
 
+FAMILIES = {
+    "random": lambda n: nx.gnm_random_graph(n, 5 * n, seed=1),
+    "scale-free": lambda n: nx.barabasi_albert_graph(n, 5, seed=1),
+}
 
-def best_time(graph: nx.Graph, algorithm: str) -> float:
-    """The whole call, from a networkx graph to a judged result."""
-    return min(timeit.repeat(lambda: ftviz.solve(graph, algorithm), gc.enable, number=1, repeat=7))
+
+def milliseconds(graph: nx.Graph, algorithm: str, calls: int) -> float:
+    """The mean of the whole call, from a networkx graph to a judged result."""
+    return (
+        1e3 * timeit.timeit(lambda: ftviz.solve(graph, algorithm), gc.enable, number=calls) / calls
+    )
 
 
 def allocated_megabytes(graph: nx.Graph) -> float:
@@ -23,32 +31,32 @@ def allocated_megabytes(graph: nx.Graph) -> float:
     return peak / 1e6
 
 
+def growth_row(work: str, small: float, large: float, unit: str, most: int) -> None:
+    cells = f"{large:.1f} {unit}", f"5,000 vertices: {small:.1f} {unit}", f"{large / small:.1f}×"
+    print_row(
+        f"Algorithm 4, 50,000 vertices, {work}",
+        *cells,
+        f"at most {most}×",
+        met=large <= most * small,
+    )
+
+
 def main() -> None:
     graph = nx.gnm_random_graph(200, 800, seed=1)
-    ours = best_time(graph, "stabilize")
-    peer = timeit.timeit(lambda: nx.approximation.one_exchange(graph, seed=1), number=1)
-    work = "StabilizeCut, 200 vertices, 800 edges"
-    cells = f"{ours * 1e3:.2f} ms", f"one_exchange: {peer:.1f} s", f"{peer / ours:,.0f}×", "100×"
-    print_row(work, *cells, met=peer >= 100 * ours)
+    ours = milliseconds(graph, "stabilize", 100)
+    peer = 1e3 * timeit.timeit(lambda: nx.approximation.one_exchange(graph, seed=1), number=1)
+    cells = f"{ours:.2f} ms", f"one_exchange: {peer:,.0f} ms", f"{peer / ours:,.0f}×", "100×"
+    print_row("StabilizeCut, 200 vertices, 800 edges", *cells, met=peer >= 100 * ours)
 
-    families = {
-        "random": lambda n: nx.gnm_random_graph(n, 5 * n, seed=1),
-        "scale-free": lambda n: nx.barabasi_albert_graph(n, 5, seed=1),
-    }
-    measures = (
-        ("time", lambda graph: best_time(graph, "local-search") * 1e3, "ms", 20),
-        ("memory", allocated_megabytes, "MB", 12),
-    )
-    for family, build in families.items():
-        for name, measure, unit, most in measures:
-            small, large = (measure(build(n)) for n in (5_000, 50_000))
-            cells = (
-                f"{large:.1f} {unit}",
-                f"5,000 vertices: {small:.1f} {unit}",
-                f"{large / small:.1f}×",
-            )
-            work = f"Algorithm 4, {name}, 50,000 vertices, {family}"
-            print_row(work, *cells, f"at most {most}×", met=large <= most * small)
+    for family, build in FAMILIES.items():
+        small, large = build(5_000), build(50_000)
+        # In turns of equal length, so that a swing in the machine's speed hits both sizes alike.
+        turns = [
+            (milliseconds(small, "local-search", 10), milliseconds(large, "local-search", 1))
+            for _ in range(7)
+        ]
+        growth_row(f"{family}, time", *map(statistics.median, zip(*turns, strict=True)), "ms", 20)
+        growth_row(f"{family}, memory", *map(allocated_megabytes, (small, large)), "MB", 12)
 
 
 if __name__ == "__main__":

@@ -47,23 +47,16 @@ def finishing_moves(cut: Cut, goal: int) -> Iterator[int]:
 
 def build_up_moves(cut: Cut) -> Iterator[int]:
     """Neutral moves on a stable cut that keep φ and leave some vertex with a greedy move."""
-    return (
-        v for v in cut.neutral_vertices() if unlocked_by(cut, v) and cut.value_after(v) >= cut.value
-    )
+    nearly_greedy = cut.gains + 2 > 0
+    return (v for v in cut.neutral_facing(nearly_greedy) if cut.value_after(v) >= cut.value)
 
 
 def raising_moves(cut: Cut) -> Iterator[int]:
-    """Type-2: neutral moves that raise φ. The paper proves one exists when no other rule holds."""
-    return (v for v in cut.neutral_vertices() if cut.value_after(v) > cut.value)
+    """Type-2: neutral moves that raise φ, so ones that take an edge from a critical vertex.
 
-
-def unlocked_by(cut: Cut, vertex: int) -> list[int]:
-    """The neighbours that have a greedy move once `vertex` joins their side."""
-    return [
-        other
-        for other in cut.neighbours(vertex)
-        if cut.side[other] != cut.side[vertex] and cut.gain(other) + 2 > 0
-    ]
+    The paper proves that one exists when no other rule applies.
+    """
+    return (v for v in cut.neutral_facing(cut.critical) if cut.value_after(v) > cut.value)
 
 
 def allowed_moves(cut: Cut, goal: int) -> tuple[str, list[int]]:

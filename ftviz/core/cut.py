@@ -1,11 +1,14 @@
 """A cut of an unweighted graph that keeps its numbers up to date as vertices move."""
 
 import heapq
+from array import array
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
 
-from ftviz.core.graph import Graph
+import numpy as np
+
+from ftviz.core.graph import Graph, Ints, Side
 
 
 class Cut:
@@ -23,24 +26,26 @@ class Cut:
     ) -> None:
         side = graph.side_of(start)
         crossing = graph.weight_at(graph.crossing(side)).astype(int)
-        self.side: list[bool] = side.tolist()
+        # Quick to index one at a time, and numpy can scan them without a copy.
+        self.side = bytearray(side.tobytes())
         self.degree: list[int] = graph.degree.tolist()
-        self.crossing_degree: list[int] = crossing.tolist()
-        self.size = sum(self.crossing_degree) // 2
+        self.crossing_degree: array[int] = array("q", crossing.tolist())
+        self.size = int(crossing.sum()) // 2
         self.order = range(graph.n) if order is None else order
         # At k=0 a move that gains nothing would count as greedy, and could repeat for ever.
         self.greedy_gain = max(k, 1)
 
+        self._graph = graph
         self._start: list[int] = graph.adjacency.start.tolist()
         self._neighbour = graph.adjacency.neighbour
-        self._rank = [0] * graph.n
+        self._rank = array("q", [0]) * graph.n
         for rank, vertex in enumerate(self.order):
             self._rank[vertex] = rank
         self._by_degree: list[int] = (-graph.degree).argsort(kind="stable").tolist()
         self._with_crossing = [0] * (graph.max_degree + 1)
         for degree in self.crossing_degree:
             self._with_crossing[degree] += 1
-        self._top = max(self.crossing_degree, default=0)
+        self._top = int(crossing.max(initial=0))
         # A heap of ranks that holds every greedy vertex, and some that no longer are.
         self._queue = list(range(graph.n))
         self._queued = [True] * graph.n
@@ -73,9 +78,23 @@ class Cut:
         able = takewhile(lambda vertex: self.degree[vertex] >= least, self._by_degree)
         return sorted((v for v in able if self.gain(v) >= least), key=self._rank.__getitem__)
 
-    def neutral_vertices(self) -> Iterator[int]:
-        """The vertices with exactly half their edges crossing, in tie-breaking order."""
-        return (vertex for vertex in self.order if self.gain(vertex) == 0)
+    @property
+    def gains(self) -> Ints:
+        gains: Ints = self._graph.degree - 2 * np.asarray(self.crossing_degree)
+        return gains
+
+    @property
+    def critical(self) -> Side:
+        critical: Side = np.asarray(self.crossing_degree) == self._top
+        return critical
+
+    def neutral_facing(self, marked: Side) -> Iterator[int]:
+        """Vertices with half their edges crossing, one of them to a marked vertex; in order."""
+        u, v, side = self._graph.u, self._graph.v, np.asarray(self.side)
+        crosses, facing = side[u] != side[v], np.zeros_like(marked)
+        facing[u[crosses & marked[v]]] = facing[v[crosses & marked[u]]] = True
+        ranks = np.sort(np.asarray(self._rank)[facing & (self.gains == 0)])
+        return (self.order[int(rank)] for rank in ranks)
 
     def greedy_vertex(self) -> int | None:
         """The first vertex with a k-greedy move, or None if the cut is k-stable."""

@@ -9,6 +9,7 @@ import time
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, Generic, TypeVar
 
 from ftviz.core.budget import Budget, Progress
@@ -23,16 +24,22 @@ class Job(Generic[T]):
 
     def __init__(self, key: Hashable, work: Callable[[Budget], T], seconds: float) -> None:
         self.key, self.seconds = key, seconds
-        self.progress: Progress | None = None
         self.started = False
         self.stopped = False
         self.left = False
         """Nobody waits for the answer any more, so it is not to be shown."""
         self._work = work
+        self._progress = Progress("Working", 0)
         self._budget: Budget | None = None
         self._seen = time.monotonic()
         self._done = threading.Event()
         self._answer: T | Exception = RuntimeError("the job was left before it ran")
+
+    @property
+    def progress(self) -> Progress:
+        """The latest report, with the time as it is now."""
+        budget = self._budget
+        return replace(self._progress, seconds=budget.elapsed) if budget else self._progress
 
     def wait(self, seconds: float) -> bool:
         """Whether the job is done. Waiting also tells the queue that it is still wanted."""
@@ -79,7 +86,7 @@ class Job(Generic[T]):
             self._done.set()
 
     def _note(self, progress: Progress) -> None:
-        self.progress = progress
+        self._progress = progress
 
 
 class Lane:

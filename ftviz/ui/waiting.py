@@ -46,10 +46,9 @@ def finish(job: Job[T]) -> T:
             if not job.started:
                 ahead = sum(lane.ahead_of(job) for lane in (QUICK, LONG, BACKGROUND))
                 bar.progress(0.0, f"Waiting for {counted(ahead, 'other solve')}")
-            elif progress := job.progress:
-                bar.progress(min(1.0, progress.seconds / job.seconds), progress_text(progress))
             else:
-                bar.progress(0.0, "Working")
+                progress = job.progress
+                bar.progress(min(1.0, progress.seconds / job.seconds), progress_text(progress))
         holder.empty()
     if job.left:
         rerun()

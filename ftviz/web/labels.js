@@ -45,7 +45,7 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
 
   /** @param {string} text @param {number} size @param {string} fill @param {(w: number, h: number) => Point[]} places */
   function place(text, size, fill, places, obstacles = taken) {
-    const [w, h] = [textWidth(text, size) / 2 + 1, size * 0.55];
+    const [w, h] = [textWidth(text, size) / 2 + 4, size * 0.55];
     const free = places(w, h).find(
       ({ x, y }) =>
         x >= w &&

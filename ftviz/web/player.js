@@ -76,9 +76,10 @@ export class Player {
 
     this.theme = new Theme(root, () => this.restyle());
     this.tabs = host.compact ? null : new Tabs(this.panels());
-    if (this.tabs) this.sideColumn.append(this.tabs.element, this.quiz.element);
     this.stage = scene.network.nodes.length ? this.buildStage(vis) : null;
-    if (!this.stage) this.stageBox.append(el("p.undrawn", {}, whyUndrawn(scene.size)));
+    if (this.tabs && this.stage) this.sideColumn.append(this.tabs.element, this.quiz.element);
+    // With no graph to draw, the charts take its place.
+    if (!this.stage) fill(this.stageBox, el("p.caption", {}, whyUndrawn(scene.size)), this.tabs?.element);
     this.stageBox.append(this.banner);
     this.switches = this.buildToolbar();
 

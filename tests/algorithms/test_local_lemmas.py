@@ -76,7 +76,7 @@ def test_a_stuck_cut_has_one_critical_vertex_with_a_neutral_neighbour(stuck):
         (critical,) = critical_vertices(graph, graph.side_of(side))
         excess = sum(-cut.gain(vertex) / 2 for vertex in source if vertex != critical)
         assert cut.crossing_degree[critical] > excess + graph.max_degree - cut.degree[critical] / 2
-        facing = [v for v in cut.neutral_vertices() if cut.side[v] != cut.side[critical]]
+        facing = [v for v in cut.order if cut.gain(v) == 0 and cut.side[v] != cut.side[critical]]
         assert set(facing) & set(source[critical])
         assert all(brute.phi(source, side ^ {vertex}, 1) >= cut.value for vertex in facing)
 

@@ -99,3 +99,15 @@ def test_a_mutated_run_opens_with_a_true_value_or_is_refused(algorithm):
         else:
             assert recording.result.value == pytest.approx(json.loads(mutated)["result"]["value"])
     assert refused > 20
+
+
+@pytest.mark.filterwarnings("ignore:Running the algorithm again")
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_a_run_that_was_out_of_time_at_once_still_saves_opens_and_plays(tmp_path, algorithm):
+    graph = nx.barabasi_albert_graph(17, 3, seed=1)
+    run = ftviz.trace(graph, algorithm, time_limit=1e-9)
+    run.save(tmp_path / "run.json")
+    again = audit(read_run((tmp_path / "run.json").read_bytes()), Budget())
+    assert again.result.value == run.result.value
+    assert again.result.upper_bound >= ftviz.solve(graph, "exact", k=run.result.k).value
+    assert scene_of(story_of(again))["frames"][-1]["step"] == len(run.steps)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ftviz.algorithms.local_search import allowed_moves, unlocked_by, whole_target
+from ftviz.algorithms.local_search import allowed_moves, whole_target
 from ftviz.algorithms.runner import BY_HAND
 from ftviz.algorithms.stabilize import starting_cut
 from ftviz.core.cut import Cut
@@ -107,12 +107,18 @@ def _effect(graph: Graph, cut: Cut, vertex: int, kind: str, would: bool = False)
     if gain > 0:
         verb = f"grows the cut from {cut.size:,} to"
     text = f"{moves.has_crossing(graph, cut, vertex)}, so moving it {verb} {cut.size + gain:,}"
-    if kind == "build-up" and (unlocked := unlocked_by(cut, vertex)):
+    if kind == "build-up" and (unlocked := _unlocked_by(cut, vertex)):
         text += f"; it leaves {words.vertices(graph, unlocked, 3)} with a greedy move"
     elif kind == "type-2" and not would:
         critical = max(range(graph.n), key=cut.crossing_degree.__getitem__)
         text += f"; the critical vertex {words.name(graph, critical)} loses a crossing edge"
     return f"{text}. φ {moves.change(cut.value, value)}."
+
+
+def _unlocked_by(cut: Cut, vertex: int) -> list[int]:
+    """The neighbours that have a greedy move once `vertex` joins their side."""
+    facing = (other for other in cut.neighbours(vertex) if cut.side[other] != cut.side[vertex])
+    return [other for other in facing if cut.gain(other) + 2 > 0]
 
 
 def _why_not(graph: Graph, cut: Cut, kind: str) -> str:
@@ -124,7 +130,7 @@ def _why_not(graph: Graph, cut: Cut, kind: str) -> str:
         return f"The best single move gives φ = {best}, short of the target, {target}."
     if kind == "type-1":
         return "Every vertex has at least half its edges crossing."
-    neutral = counted(sum(1 for _ in cut.neutral_vertices()), "neutral move")
+    neutral = counted(int((cut.gains == 0).sum()), "neutral move")
     return f"Of {neutral}, none both keeps φ and opens a greedy move."
 
 

@@ -1,0 +1,16 @@
+"""Every page's script, without a browser. tests/browser drives them for real."""
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from ftviz.locations import APP
+from ftviz.ui.site import PAGES
+
+
+@pytest.mark.parametrize("page", PAGES.values(), ids=lambda page: page.name)
+def test_a_page_opens_with_its_sentence_and_no_error(page):
+    app = AppTest.from_file(str(APP / "app.py"), default_timeout=120).switch_page(page.script).run()
+    shown = "".join(element.proto.body for element in app.get("html"))
+    assert not app.exception
+    assert page.about[:20] in shown
+    assert 'role="alert"' not in shown
