@@ -234,7 +234,7 @@ def _record(
 def _vertices(graph: Graph, nodes: Iterable[Hashable]) -> tuple[int, ...]:
     if isinstance(nodes, str) or not isinstance(nodes, Iterable):
         raise InputError(f"A cut is a set or list of nodes, such as {{{nodes!r}}}.")
-    return tuple(sorted({graph.vertex(node) for node in nodes}))
+    return graph.vertices(nodes)
 
 
 def _warn(messages: Iterable[str]) -> None:

@@ -16,7 +16,6 @@ from ftviz.algorithms.table import ALGORITHMS
 from ftviz.core import limits
 from ftviz.core.budget import Budget, Progress
 from ftviz.core.errors import InputError
-from ftviz.core.graph import Graph
 from ftviz.core.rules import REPEATS
 from ftviz.core.settings import SDP_BACKENDS, TIE_BREAKS, Settings
 from ftviz.formats.reading import FORMATS, Reading, ReadOptions, read_bytes, read_path
@@ -78,7 +77,7 @@ def _solve(options: argparse.Namespace) -> None:
         epsilon=options.epsilon,
         seed=options.seed,
         time_limit=options.time_limit,
-        start=_start(reading.graph, options.start),
+        start=reading.graph.vertices(_items(options.start)),
         tie_break=options.tie_break,
         sdp=options.sdp,
     )
@@ -127,10 +126,6 @@ def _read(options: argparse.Namespace) -> Reading:
     if options.file == "-":
         return read_bytes(sys.stdin.buffer.read(limits.MAX_FILE_BYTES + 1), "", how)
     return read_path(Path(options.file), how)
-
-
-def _start(graph: Graph, text: str) -> tuple[int, ...]:
-    return tuple(sorted({graph.vertex(label) for label in _items(text)}))
 
 
 def _items(text: str) -> list[str]:

@@ -7,10 +7,9 @@ import numpy as np
 
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Floats, Graph, Side
-from ftviz.core.settings import Settings
+from ftviz.core.settings import ALPHA, Settings
 from ftviz.core.steps import Outcome, Shown, Step, Steps, drain
 from ftviz.engines.rounding import (
-    ALPHA,
     cut_sizes,
     derandomize,
     expected_cut,

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from ftviz.algorithms.heavy_vertices import ALPHA, heavy_vertices
+from ftviz.algorithms.heavy_vertices import heavy_vertices
 from ftviz.algorithms.shallow import shallow_ft_cut
 from ftviz.algorithms.simultaneous import simultaneous_max_cut
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Graph
-from ftviz.core.settings import Settings
+from ftviz.core.settings import ALPHA, Settings
 from ftviz.core.steps import Outcome, Shown, Step, Steps
 
 

@@ -5,10 +5,8 @@ from collections.abc import Generator
 import numpy as np
 
 from ftviz.core.graph import Graph
+from ftviz.core.settings import ALPHA
 from ftviz.core.steps import Step
-
-ALPHA = 0.878
-"""The ratio that Simultaneous Max-Cut promises."""
 
 
 def heavy_vertices(graph: Graph, k: int, epsilon: float) -> Generator[Step[int], None, list[int]]:

@@ -11,10 +11,9 @@ import numpy as np
 from ftviz.algorithms.oracle import Oracle, mix_facts
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Graph, Side
-from ftviz.core.settings import Settings
+from ftviz.core.settings import ALPHA, Settings
 from ftviz.core.steps import Outcome, Shown, Step, Steps
 from ftviz.engines.game import Equilibrium, Game
-from ftviz.engines.rounding import ALPHA
 
 STALL_ROUNDS = 10
 STALL_GAIN = 2e-4

@@ -23,10 +23,9 @@ class OwnSearch:
         self._judge()
 
     def gain(self, vertex: int) -> float:
-        start, neighbour, edge = self.graph.adjacency
-        slots = slice(start[vertex], start[vertex + 1])
-        weights = self.graph.w[edge[slots]]
-        uncut = self.side[neighbour[slots]] == self.side[vertex]
+        neighbours, edges = self.graph.adjacency.at(vertex)
+        weights = self.graph.w[edges]
+        uncut = self.side[neighbours] == self.side[vertex]
         return float(weights[uncut].sum() - weights[~uncut].sum())
 
     def value_after(self, vertex: int) -> float:

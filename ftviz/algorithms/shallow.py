@@ -5,13 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ftviz.algorithms.goemans_williamson import maximum_cut
-from ftviz.algorithms.heavy_vertices import ALPHA
 from ftviz.algorithms.simultaneous import Certified
 from ftviz.algorithms.stabilize import move
 from ftviz.core.budget import Budget
 from ftviz.core.cut import Cut
 from ftviz.core.graph import Graph, Ints, members
-from ftviz.core.settings import Settings
+from ftviz.core.settings import ALPHA, Settings
 from ftviz.core.steps import Outcome, Shown, Step, Steps
 from ftviz.engines.exact import exact_search
 

@@ -9,11 +9,10 @@ from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from ftviz.algorithms.heavy_vertices import ALPHA
 from ftviz.core.adversary import worst_failure
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Graph, Side
-from ftviz.core.settings import Settings
+from ftviz.core.settings import ALPHA, Settings
 from ftviz.core.steps import Shown, Step
 from ftviz.engines.exact import exact_search
 from ftviz.engines.heuristic import heuristic_search

@@ -96,9 +96,8 @@ class _Cover:
         return self.best, max(0.0, ceiling - self.loss)
 
     def _star(self, vertex: int) -> tuple[Ints, Floats]:
-        start, neighbour, edge = self.graph.adjacency
-        slots = slice(start[vertex], start[vertex + 1])
-        return neighbour[slots], self.weights[edge[slots]]
+        neighbours, edges = self.graph.adjacency.at(vertex)
+        return neighbours, self.weights[edges]
 
     def _start_greedily(self, pool: Ints) -> None:
         """Gains only fall, so an entry of the heap that is still right is the largest."""

@@ -28,6 +28,11 @@ class Adjacency(NamedTuple):
     neighbour: Ints
     edge: Ints
 
+    def at(self, vertex: int) -> tuple[Ints, Ints]:
+        """A vertex's neighbours, and the edges that lead to them."""
+        slots = slice(self.start[vertex], self.start[vertex + 1])
+        return self.neighbour[slots], self.edge[slots]
+
 
 @dataclass(frozen=True, eq=False)
 class Graph:
@@ -141,6 +146,10 @@ class Graph:
         if found is None:
             raise InputError(f"The graph has no vertex {quoted(node)}.")
         return found
+
+    def vertices(self, nodes: Iterable[Hashable]) -> tuple[int, ...]:
+        """Likewise for several: each once, in the graph's order."""
+        return tuple(sorted(set(map(self.vertex, nodes))))
 
     @cached_property
     def _by_node(self) -> dict[Hashable, int]:

@@ -78,7 +78,7 @@ class Claim:
 
 def side_of(graph: Graph, result: Result) -> Side:
     """A result's cut, back in vertex numbers."""
-    return graph.side_of(map(graph.vertex, result.cut or ()))
+    return graph.side_of(graph.vertices(result.cut or ()))
 
 
 def tolerance(graph: Graph, *, mixed: bool) -> float:

@@ -8,6 +8,8 @@ from ftviz.core.errors import InputError, quoted
 from ftviz.core.graph import Graph
 from ftviz.core.rules import counted
 
+ALPHA = 0.878
+"""The ratio of Goemans-Williamson, rounded down. It stands for the paper's α_GW and α_SMC."""
 TIE_BREAKS = ("first", "last", "random")
 SDP_BACKENDS = ("low-rank", "scs")
 
@@ -30,7 +32,7 @@ class Settings:
     def __post_init__(self) -> None:
         for name in ("k", "seed"):
             object.__setattr__(self, name, _whole_number(name, getattr(self, name)))
-        object.__setattr__(self, "epsilon", _number("epsilon", self.epsilon, below=0.878))
+        object.__setattr__(self, "epsilon", _number("epsilon", self.epsilon, below=ALPHA))
         object.__setattr__(self, "time_limit", _number("The time limit", self.time_limit))
         for name, choices in (("tie_break", TIE_BREAKS), ("sdp", SDP_BACKENDS)):
             if (choice := getattr(self, name)) not in choices:

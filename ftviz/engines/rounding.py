@@ -12,9 +12,6 @@ from ftviz.engines.blas import one_blas_thread
 from ftviz.engines.low_rank import unit_rows
 from ftviz.engines.sdp import separation
 
-ALPHA = 0.878
-"""A random hyperplane cuts more than this share of the vectors' SDP value, on average."""
-
 _GRIDS = (8, 32, 256)
 """How many values are tried for a coordinate; a finer grid only if the coarser one loses."""
 

@@ -24,7 +24,7 @@ def result_document(recording: Recording) -> dict[str, Any]:
     graph, result = recording.graph, recording.result
 
     def labels(nodes: Iterable[Hashable]) -> list[str]:
-        return [graph.labels[vertex] for vertex in sorted(map(graph.vertex, nodes))]
+        return [graph.labels[vertex] for vertex in graph.vertices(nodes)]
 
     scalars = ("algorithm", "k", "value", "upper_bound", "ratio", "optimal")
     document = {key: getattr(result, key) for key in scalars}

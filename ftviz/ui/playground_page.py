@@ -17,7 +17,7 @@ from ftviz.ui import components, controls, runs, shell, waiting
 from ftviz.ui.site import Page
 from ftviz.ui.visitor import kept
 from ftviz.view import playground
-from ftviz.view.network import network_data
+from ftviz.view.network import drawing_of
 from ftviz.view.playground import CHALLENGES, Verdict
 
 _BUILD, _ATTACK, _CHALLENGE = "Build a cut", "Be the adversary", "Challenges"
@@ -105,6 +105,5 @@ def _hear_board(game: _Game, graph: Graph, message: dict[str, Any]) -> None:
 
 
 def _board(game: _Game, graph: Graph, verdict: Verdict, most: int | None = None) -> None:
-    drawing = {"graphId": graph.fingerprint, "network": network_data(graph)}
     state = {"id": game.id, "chosen": list(game.chosen), "most": most}
-    components.mount("board", _KEY, **drawing, **state, **asdict(verdict))
+    components.mount("board", _KEY, **drawing_of(graph), **state, **asdict(verdict))

@@ -11,13 +11,12 @@ from ftviz.core.errors import InputError
 from ftviz.core.graph import Graph
 from ftviz.core.results import Recording, Result
 from ftviz.core.settings import Settings
+from ftviz.engines import enumeration
 from ftviz.ui import waiting
 from ftviz.ui.jobs import BoundedCache, Job
 from ftviz.view.scene import scene_of, story_of
 
 _REFERENCE_SECONDS = 2.0
-_TINY = 14
-"""Up to this many vertices the optimum is found by enumeration, in no time."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +56,11 @@ def play(graph: Graph, algorithm: str, settings: Settings) -> Played:
             _played.put(placed_key, played)
         return played
 
-    quick = graph.drawable if ALGORITHMS[algorithm].local else graph.n <= _TINY and settings.k <= 2
+    quick = (
+        graph.drawable
+        if ALGORITHMS[algorithm].local
+        else graph.n <= enumeration.MOST_VERTICES and settings.k <= 2
+    )
     lane = waiting.QUICK if quick else waiting.LONG
     return waiting.finish(waiting.start("solve", key, work, settings.time_limit, lane))
 
@@ -78,7 +81,7 @@ def reference(graph: Graph, k: int, *, oblivious: bool = False) -> Job[Result | 
                 _references.put(key, result)
         return result
 
-    quick = graph.n <= _TINY or _references.get(key) is not None
+    quick = graph.n <= enumeration.MOST_VERTICES or _references.get(key) is not None
     lane = waiting.QUICK if quick else waiting.BACKGROUND
     job = waiting.start("reference", key, work, _REFERENCE_SECONDS, lane)
     job.wait(0.5 if quick else 0)

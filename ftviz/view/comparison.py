@@ -12,7 +12,7 @@ from ftviz.algorithms.table import ALGORITHMS
 from ftviz.core.graph import Graph, Side, members
 from ftviz.core.results import Result, side_of
 from ftviz.view import words
-from ftviz.view.network import network_data
+from ftviz.view.network import drawing_of
 from ftviz.view.replay import Judged
 
 _COLOURS = ("#2b7bd6", "#d97a12", "#17a06a", "#9a63e0", "#e0445f", "#18a0b3", "#808a9b")
@@ -87,7 +87,7 @@ def side_by_side(graph: Graph, left: Result, right: Result) -> tuple[list[dict[s
 
 def still(graph: Graph, side: Side | None, k: int, differ: Sequence[int] = ()) -> dict[str, Any]:
     """Data for web/still.js: a cut with its critical vertices, or the bare graph."""
-    drawing = {"graphId": graph.fingerprint, "network": network_data(graph)}
+    drawing = drawing_of(graph)
     if side is None:
         return drawing | {"look": {}, "stats": []}
     cut = Judged.of(graph, side, k, seconds=1)

@@ -31,15 +31,14 @@ def carried_over(graph: Graph, old: Graph | None) -> Graph:
     new = np.flatnonzero(np.isnan(points[:, 0]))
     if len(new) > min(100, graph.n // 2):
         return graph
-    start, neighbour, _ = graph.adjacency
     gap = max(90.0, float(np.ptp(old.positions, axis=0).max()) / (2 + np.sqrt(old.n)))
     turns = np.arange(1, 200)
     spiral = (
         gap * (0.8 + 0.2 * np.sqrt(turns)) * np.array([np.cos(2.4 * turns), np.sin(2.4 * turns)])
     )
-    for vertex in new:
+    for vertex in new.tolist():
         known = points[~np.isnan(points[:, 0])]
-        near = points[neighbour[start[vertex] : start[vertex + 1]]]
+        near = points[graph.adjacency.at(vertex)[0]]
         near = near[~np.isnan(near[:, 0])]
         places = (near if len(near) else known).mean(axis=0) + spiral.T
         room = np.linalg.norm(places[:, None] - known, axis=2).min(axis=1)

@@ -30,3 +30,8 @@ def network_data(graph: Graph) -> dict[str, Any]:
         network.edges = [Edge(a, b, weight=weight).options for a, b, weight in ends]
     nodes, edges, *_, options = network.get_network_data()
     return {"nodes": nodes, "edges": edges, "options": json.loads(options)}
+
+
+def drawing_of(graph: Graph) -> dict[str, Any]:
+    """What every widget that draws a graph is given. Those with one `graphId` share their zoom."""
+    return {"graphId": graph.fingerprint, "network": network_data(graph)}

@@ -14,7 +14,7 @@ from ftviz.core.graph import Side, members
 from ftviz.core.results import Recording
 from ftviz.view import words
 from ftviz.view.layout import placed
-from ftviz.view.network import network_data
+from ftviz.view.network import drawing_of
 from ftviz.view.story import Frame, Kind, Story
 
 _START = Kind("Start", "grey")
@@ -77,8 +77,7 @@ def scene_of(story: Story) -> dict[str, Any]:
     }
     text = json.dumps(played, default=_plain, allow_nan=False)
     identity = hashlib.sha256((graph.fingerprint + text).encode()).hexdigest()[:16]
-    drawing = {"graphId": graph.fingerprint, "network": network_data(graph)}
-    return {"id": identity, **drawing, **json.loads(text)}
+    return {"id": identity, **drawing_of(graph), **json.loads(text)}
 
 
 def _frame(frame: Frame, flipped: Side, *, drawn: bool) -> dict[str, Any]:

@@ -31,7 +31,7 @@ def summarize(graph: Graph, result: Result, reference: Result | None = None) -> 
     bound = value if optimal else words.bound(best)
     ratio = words.OPTIMAL if optimal else words.ratio(result.value / best.upper_bound)
 
-    failed = words.vertices(graph, sorted(map(graph.vertex, result.worst_failure)))
+    failed = words.vertices(graph, graph.vertices(result.worst_failure))
     kept = f"keeps {value}{' on average' * (symbol == 'μ')} after its worst failure ({failed})"
     sentences = [f"The answer {kept if result.k else f'is a cut of size {value}'}."]
     if optimal:

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from ftviz.algorithms import simultaneous
-from ftviz.algorithms.heavy_vertices import ALPHA, heavy_vertices, most_heavy
+from ftviz.algorithms.heavy_vertices import heavy_vertices, most_heavy
 from ftviz.algorithms.runner import record
 from ftviz.algorithms.shallow import most_edges_for_search, shallow_ft_cut, super_heavy_degree
 from ftviz.algorithms.simultaneous import Certified
@@ -17,7 +17,7 @@ from ftviz.core.budget import Budget
 from ftviz.core.convert import from_networkx, to_networkx
 from ftviz.core.errors import InputError
 from ftviz.core.graph import members
-from ftviz.core.settings import Settings
+from ftviz.core.settings import ALPHA, Settings
 from ftviz.core.steps import Shown
 from ftviz.formats.samples import sample
 from tests import brute

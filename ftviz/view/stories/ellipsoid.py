@@ -10,8 +10,8 @@ import plotly.graph_objects as go
 from ftviz.core.graph import Graph
 from ftviz.core.results import Recording
 from ftviz.core.rules import counted
+from ftviz.core.settings import ALPHA
 from ftviz.core.steps import Step
-from ftviz.engines.rounding import ALPHA
 from ftviz.view import charts, words
 from ftviz.view.replay import replay
 from ftviz.view.stories import mixing

@@ -13,8 +13,8 @@ from ftviz.core.budget import Budget
 from ftviz.core.graph import Floats
 from ftviz.core.results import Recording
 from ftviz.core.rules import counted
+from ftviz.core.settings import ALPHA
 from ftviz.core.steps import Step
-from ftviz.engines.rounding import ALPHA
 from ftviz.view import words
 from ftviz.view.replay import Judged, replay
 from ftviz.view.stories import rounding_charts as pictures

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ftviz.algorithms.heavy_vertices import ALPHA, most_heavy
+from ftviz.algorithms.heavy_vertices import most_heavy
 from ftviz.core.adversary import worst_failure
 from ftviz.core.graph import Side
+from ftviz.core.settings import ALPHA
 from ftviz.view import words
 from ftviz.view.replay import Judged
 from ftviz.view.stories.heavy_growth import Growth

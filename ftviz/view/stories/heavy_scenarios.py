@@ -9,9 +9,9 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from ftviz.algorithms.heavy_vertices import ALPHA
 from ftviz.core.adversary import worst_failure
 from ftviz.core.graph import Graph, Side
+from ftviz.core.settings import ALPHA
 from ftviz.core.steps import Step
 from ftviz.view import charts, words
 from ftviz.view.stories.heavy_growth import Growth

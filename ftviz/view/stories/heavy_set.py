@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ftviz.algorithms.heavy_set import shallow_limit
-from ftviz.algorithms.heavy_vertices import ALPHA
 from ftviz.algorithms.shallow import most_edges_for_search, super_heavy_degree
 from ftviz.core.graph import Side
 from ftviz.core.results import Recording
 from ftviz.core.rules import counted
+from ftviz.core.settings import ALPHA
 from ftviz.core.steps import Step
 from ftviz.view import words
 from ftviz.view.replay import Judged, replay

@@ -13,9 +13,9 @@ import plotly.graph_objects as go
 from ftviz.core.graph import Graph, members
 from ftviz.core.results import Recording
 from ftviz.core.rules import counted
+from ftviz.core.settings import ALPHA
 from ftviz.core.steps import expected_crossing
 from ftviz.engines.game import Failure, Mix, survival
-from ftviz.engines.rounding import ALPHA
 from ftviz.view import charts, words
 from ftviz.view.replay import Judged
 from ftviz.view.story import Card, Chart, Check, Frame, Row, Stat, Table
@@ -84,7 +84,7 @@ class Ending:
         self.recording, self.distribution = recording, answer
         self.graph, self.k, self.result = recording.graph, recording.settings.k, recording.result
         self._crossing = expected_crossing(self.graph, answer)
-        self._worst = tuple(sorted(map(self.graph.vertex, self.result.worst_failure)))
+        self._worst = self.graph.vertices(self.result.worst_failure)
 
     @cached_property
     def _cuts(self) -> list[Judged]:

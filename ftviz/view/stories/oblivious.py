@@ -9,8 +9,8 @@ from ftviz.algorithms.oblivious import STALL_GAIN, STALL_ROUNDS
 from ftviz.core.graph import Graph
 from ftviz.core.results import Recording
 from ftviz.core.rules import counted
+from ftviz.core.settings import ALPHA
 from ftviz.engines.game import Mix
-from ftviz.engines.rounding import ALPHA
 from ftviz.view import charts, words
 from ftviz.view.replay import replay
 from ftviz.view.stories import mixing

@@ -12,7 +12,8 @@ import plotly.graph_objects as go
 from ftviz.core.budget import Budget
 from ftviz.core.graph import Floats, Graph, Ints, Side
 from ftviz.core.results import Recording
-from ftviz.engines.rounding import ALPHA, heights, random_normals, side_view
+from ftviz.core.settings import ALPHA
+from ftviz.engines.rounding import heights, random_normals, side_view
 from ftviz.view import charts, words
 from ftviz.view.replay import Judged
 from ftviz.view.story import Chart, Frame, Tone
