@@ -81,9 +81,9 @@ def side_of(graph: Graph, result: Result) -> Side:
     return graph.side_of(graph.vertices(result.cut or ()))
 
 
-def tolerance(graph: Graph, *, mixed: bool) -> float:
-    """The relative gap within which a value meets its bound: none, where sums are exact."""
-    return 1e-7 if mixed else 0 if graph.integral else 1e-9
+def meets(graph: Graph, value: float, bound: float, *, mixed: bool = False) -> bool:
+    """Whether a bound proves a value optimal. Where sums are exact, no gap at all is allowed."""
+    return bound <= value * (1 + (1e-7 if mixed else 0 if graph.integral else 1e-9))
 
 
 def judge(
@@ -128,7 +128,7 @@ def judge(
         k=k,
         value=value,
         upper_bound=max(bound, value),
-        optimal=bound <= value * (1 + tolerance(graph, mixed=cut is None)),
+        optimal=meets(graph, value, bound, mixed=cut is None),
         cut=cut,
         distribution=distribution,
         worst_failure=named(attack.failed),

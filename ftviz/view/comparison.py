@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 from ftviz.algorithms.comparison import Entry
 from ftviz.algorithms.table import ALGORITHMS
 from ftviz.core.graph import Graph, Side, members
-from ftviz.core.results import Result, side_of
+from ftviz.core.results import Result, meets, side_of
 from ftviz.view import words
 from ftviz.view.network import drawing_of
 from ftviz.view.replay import Judged
@@ -30,7 +30,7 @@ def table(graph: Graph, entries: Sequence[Entry]) -> list[dict[str, str]]:
         algorithm = ALGORITHMS[entry.name]
         # A bound on μ* also bounds φ*, but not the other way round.
         bounds = [r.upper_bound for r in results if r.distribution or not algorithm.oblivious]
-        best = result.optimal or result.value >= min(bounds)
+        best = result.optimal or meets(graph, result.value, min(bounds), mixed=algorithm.oblivious)
         notes = ["weights ignored"] * (graph.weighted and not algorithm.takes_weights)
         notes += ["out of time"] * result.stopped_early
         rows.append(

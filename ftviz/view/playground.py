@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ftviz.core.graph import Graph, Side, members
-from ftviz.core.results import Result, side_of
+from ftviz.core.results import Result, meets, side_of
 from ftviz.core.rules import counted
 from ftviz.view import words
 from ftviz.view.moves import change
@@ -124,7 +124,8 @@ def building(
         if not best.optimal:
             stats.append(Stat("Upper bound", words.upper(best.upper_bound)))
         if best.upper_bound:
-            share = min(1.0, cut.attack.value / best.upper_bound)
+            met = meets(graph, cut.attack.value, best.upper_bound)
+            share = 1.0 if met else cut.attack.value / best.upper_bound
             stats.append(Stat("Proved ratio", words.ratio(share), "Your φ over the upper bound."))
         if cut.size and cut.attack.value >= best.value * (1 - 1e-12):
             text = "No cut does better." if best.optimal else "Our search found nothing better."

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ftviz.core.graph import Graph
-from ftviz.core.results import Result, tolerance
+from ftviz.core.results import Result, meets
 from ftviz.view import words
 from ftviz.view.story import Stat
 
@@ -24,9 +24,7 @@ def summarize(graph: Graph, result: Result, reference: Result | None = None) -> 
     best = result
     if reference and not result.optimal and reference.upper_bound <= result.upper_bound:
         best = reference
-    optimal = result.optimal or result.value >= best.upper_bound * (
-        1 - tolerance(graph, mixed=symbol == "μ")
-    )
+    optimal = result.optimal or meets(graph, result.value, best.upper_bound, mixed=symbol == "μ")
     known = optimal or best.optimal
     bound = value if optimal else words.bound(best)
     ratio = words.OPTIMAL if optimal else words.ratio(result.value / best.upper_bound)

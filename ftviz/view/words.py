@@ -36,7 +36,8 @@ def lower(value: float) -> str:
 
 def ratio(value: float) -> str:
     """A proved ratio, rounded down: 0.9996 must not read as 1."""
-    return f"{math.floor(value * 1000 + 1e-9) / 1000:.3f}"
+    thousandths = math.floor(value * 1000 + 1e-9)
+    return f"{(min(thousandths, 999) if value < 1 else thousandths) / 1000:.3f}"
 
 
 def value(result: Result) -> str:

@@ -119,3 +119,13 @@ def test_a_typed_vertex_is_fitted_in_without_moving_the_others():
     grown = carried_over(from_networkx(nx.wheel_graph(6))[0], old).positions
     assert (grown[:5] == old.positions).all()
     assert np.linalg.norm(grown[:5] - grown[5], axis=1).min() > 60
+
+
+def test_a_gap_of_one_among_huge_whole_weights_is_not_called_optimal():
+    source = nx.complete_graph(3)
+    source.add_edge(3, 4, weight=10**12)
+    frames = told(source, "exact", k=0).frames
+    shown = [[stat.value for stat in frame.stats] for frame in frames]
+    best, easy = f"{10**12 + 2:,}", f"{10**12 + 3:,}"
+    assert [best, easy, "0.999"] in shown
+    assert shown[-1] == [best, best, "optimal"]

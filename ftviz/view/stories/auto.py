@@ -8,7 +8,7 @@ import numpy as np
 
 from ftviz.algorithms.table import ALGORITHMS
 from ftviz.core.graph import Graph
-from ftviz.core.results import Recording
+from ftviz.core.results import Recording, meets
 from ftviz.core.steps import Step
 from ftviz.engines.enumeration import MOST_VERTICES, is_tiny
 from ftviz.view import charts, moves, words
@@ -56,13 +56,13 @@ def tell(recording: Recording) -> Story:
         "The search closes in on the optimum from two sides: better cuts raise φ, and proofs "
         "lower an upper bound. If the two meet, the cut is optimal."
     )
-    frames = [cuts[0].frame(0, "start", "", opening, stats=_stats(0, None))]
+    frames = [cuts[0].frame(0, "start", "", opening, stats=_stats(graph, 0, None))]
     shown: list[Step[int]] = []
     for number, step, side in replay(recording):
         same = np.array_equal(side, cuts[-1].side)
         cuts.append(cuts[-1] if same else Judged.of(graph, side, k))
         text = _text(recording, step, cuts[-2], cuts[-1], shown[-1] if shown else step)
-        stats = _stats(cuts[-1].attack.value, step.facts["bound"])
+        stats = _stats(graph, cuts[-1].attack.value, step.facts["bound"])
         # A jump to an unrelated cut moves half the graph; flagging all of that says nothing.
         moved = step.moved if len(step.moved) <= 8 else ()
         line = "try" if (step.kind, step.line) == ("tighter-bound", "enumeration") else step.line
@@ -84,10 +84,10 @@ def tell(recording: Recording) -> Story:
     return Story(ALGORITHMS[name].title, graph, code, _KINDS, frames, figures, checks, notes=notes)
 
 
-def _stats(value: float, bound: float | None) -> list[Stat]:
+def _stats(graph: Graph, value: float, bound: float | None) -> list[Stat]:
     limit, ratio = "–", "–"
     if bound is not None:
-        met = bound <= value * (1 + 1e-9)
+        met = meets(graph, value, bound)
         limit = words.number(value) if met else words.upper(bound)
         ratio = "optimal" if met else words.ratio(value / bound)
     return [
