@@ -14,7 +14,6 @@ from ftviz.view.network import OPTIONS
 
 
 def show() -> None:
-    edge_list.take_typing()
     with shell.page("Graph"):
         drawing, tools = st.columns([3, 2], gap="medium")
         with tools:

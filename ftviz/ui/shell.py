@@ -4,16 +4,15 @@ import html
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from typing import Any, Literal
+from typing import Literal
 
 import streamlit as st
 
 from ftviz.core.errors import InputError
-from ftviz.formats.saved_graph import from_columns
 from ftviz.locations import PACKAGE, WEB
-from ftviz.ui import components
+from ftviz.ui.keeper import keep_graph
 from ftviz.ui.site import PAGES, Page
-from ftviz.ui.visitor import hold_kept, visitor
+from ftviz.ui.visitor import hold_kept
 
 
 @contextmanager
@@ -27,7 +26,8 @@ def page(name: str) -> Iterator[Page]:
     _navigation()
     heading = "Fault Tolerant Max-Cut" if name == "Home" else name
     st.html(f'<div class="ftv-title"><h1>{heading}</h1><p>{html.escape(current.about)}</p></div>')
-    _keep_graph()
+    if problem := keep_graph():
+        say(problem, "error")
     try:
         yield current
     except InputError as error:
@@ -51,33 +51,6 @@ def _navigation() -> None:
                 st.page_link(each.script, label=each.name)
         with st.popover("Glossary", width="stretch"):
             st.container(key="glossary").markdown(_file("ui/glossary.md"))
-
-
-def _keep_graph() -> None:
-    """Take the editor's latest graph, and offer the browser ours if we replaced it."""
-    me = visitor()
-    try:
-        # Edits of a graph since replaced go unanswered; the browser makes them again on the new.
-        components.receive("keeper", _take_drawing, version=me.version)
-    except InputError as error:
-        say(str(error), "error")
-    components.mount("keeper", "keeper", session=me.id, version=me.version, network=me.replacement)
-
-
-def _take_drawing(message: dict[str, Any]) -> None:
-    me = visitor()
-    nodes, edges = message["network"]["nodes"], message["network"]["edges"]
-    graph = from_columns(
-        [node["name"] for node in nodes],
-        [edge["from"] for edge in edges],
-        [edge["to"] for edge in edges],
-        [edge["weight"] for edge in edges],
-        [[node["x"], node["y"]] for node in nodes],
-    )
-    if message.get("restored") and me.opened:
-        me.graph = graph  # A link that was just opened stays in front.
-    else:
-        me.edit(graph)
 
 
 @cache

@@ -31,6 +31,16 @@ class Opened:
 
 
 @dataclass
+class EdgeList:
+    """The text last written to the edge list or typed in it, and the graph that it stands for."""
+
+    text: str = ""
+    fingerprint: str | None = None
+    warnings: tuple[str, ...] = ()
+    problem: str = ""
+
+
+@dataclass
 class Visitor:
     id: str = field(default_factory=lambda: secrets.token_hex(8))
     graph: Graph | None = None
@@ -39,6 +49,7 @@ class Visitor:
     """How often the graph was replaced from this side; the browser's edits name the version."""
     replacement: dict[str, Any] | None = None
     """That graph as the editor takes it, or None if it is too large to draw."""
+    edge_list: EdgeList = field(default_factory=EdgeList)
     opened: Opened | None = None
     preferred: str = ""
     """The graph that pages start on; a change of `turn` sends every page back to it."""

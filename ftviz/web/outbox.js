@@ -9,7 +9,7 @@ export class Outbox {
   transmit = () => {};
   /** @type {object | null} */
   waiting = null;
-  /** @type {{revision: number} | null} */
+  /** @type {{revision: number, [field: string]: unknown} | null} */
   inFlight = null;
 
   get idle() {

@@ -32,6 +32,8 @@ class Workspace extends EventTarget {
   /** Edits that Python has not confirmed, to be made again if it replaces the graph meanwhile. @type {Edit[]} */
   unconfirmed = [];
   editsInFlight = 0;
+  /** An edge list that Python has not read yet. Edits wait behind it. @type {string | null} */
+  typed = null;
   session = "";
   /** Counts the graphs that came from Python: typed, uploaded, generated. */
   version = 0;
@@ -46,6 +48,12 @@ class Workspace extends EventTarget {
     if (next === this.draft) return;
     this.remember();
     this.change(next, edit);
+  }
+
+  /** @param {string} text */
+  type(text) {
+    this.typed = text;
+    this.send(false);
   }
 
   undo() {
@@ -63,9 +71,13 @@ class Workspace extends EventTarget {
    */
   hear({ session, version, acknowledged, network }, send) {
     const flying = this.outbox.inFlight;
-    if (flying && acknowledged >= flying.revision) this.unconfirmed.splice(0, this.editsInFlight);
+    const landed = flying && acknowledged >= flying.revision ? flying : null;
+    const wasRead = typeof landed?.typed === "string";
     const [newSession, replaced] = [session !== this.session, version > 0 && version !== this.version];
-    if (newSession || replaced) this.outbox.clear();
+    if (landed && !wasRead) this.unconfirmed.splice(0, this.editsInFlight);
+    // Typed text is done with once it is read, or once a later upload or sample has overtaken it.
+    if (wasRead ? landed.typed === this.typed : newSession || replaced) this.typed = null;
+    if (newSession || replaced || wasRead) this.outbox.clear();
     [this.session, this.version] = [session, version];
     this.outbox.heard(acknowledged, send);
     if (this.outbox.inFlight !== flying) this.editsInFlight = this.unconfirmed.length;
@@ -78,8 +90,8 @@ class Workspace extends EventTarget {
       this.announce("replaced");
     }
     // After a reload, or a restart of the server, only the browser still has the graph.
-    const resend = replaced ? this.unconfirmed.length > 0 : newSession && this.draft.vertices.length > 0;
-    if (resend) this.send(!replaced);
+    if (newSession && !replaced && this.draft.vertices.length > 0) this.send(true);
+    else if ((replaced || wasRead) && (this.typed !== null || this.unconfirmed.length > 0)) this.send(false);
   }
 
   remember() {
@@ -106,7 +118,8 @@ class Workspace extends EventTarget {
   /** @param {boolean} restored */
   send(restored) {
     if (!this.outbox.inFlight) this.editsInFlight = this.unconfirmed.length;
-    this.outbox.send({ version: this.version, restored, network: toNetwork(this.draft) });
+    const { version, typed } = this;
+    this.outbox.send({ version, restored, typed, network: typed === null ? toNetwork(this.draft) : null });
   }
 
   /** @param {"edited" | "replaced"} how */

@@ -73,12 +73,61 @@ def test_no_click_is_lost_however_fast(me):
     says(me, "60 vertices, 9 edges")
 
 
-def test_a_click_made_while_typed_text_is_on_its_way_keeps_both(me):
+class Line:
+    """The connection to the server, whose answers can be held back."""
+
+    def __init__(self, me):
+        self.held, self.holding = [], False
+        me.page.route_web_socket(re.compile("stream"), self.connect)
+
+    def connect(self, browser):
+        self.browser = browser
+        browser.connect_to_server().on_message(self.answer)
+
+    def answer(self, message):
+        self.held.append(message)
+        if not self.holding:
+            self.release()
+
+    def release(self):
+        self.holding = False
+        while self.held:
+            self.browser.send(self.held.pop(0))
+
+
+def test_typing_and_clicks_all_count_while_the_server_is_slow(me):
+    line, box = Line(me), me.page.locator("textarea")
+
+    def meanwhile(*actions):
+        line.holding = True
+        for action in actions:
+            if isinstance(action, str):
+                box.fill(action)
+                me.keys("Control+Enter")
+            else:
+                me.page.mouse.click(*action)
+        line.release()
+
     me.open("Graph")
-    me.page.locator("textarea").fill("a b\nb c")
-    me.page.mouse.click(330, 160)
+    meanwhile("a b", "a b\nb c", (290, 100))
     says(me, "4 vertices, 2 edges")
     assert me.widget("w.stage.network.nodes.length") == 4
+    expect(box).to_have_value(re.compile(r"a b\nb c\n4\s*$"))
+    meanwhile("a b\nb c")  # An earlier text, typed again, is no echo.
+    says(me, "3 vertices, 2 edges")
+    meanwhile("a b -1", (290, 100))
+    says(me, "negative weight")
+    says(me, "4 vertices, 2 edges")
+    expect(box).to_have_value("a b -1")
+    me.button("Show the drawing's list again").click()
+    expect(box).to_have_value(re.compile(r"a b\nb c\n4\s*$"))
+
+
+def test_typed_edges_reach_a_page_that_is_opened_at_once(me):
+    me.open("Graph")
+    me.page.locator("textarea").fill("a b\nb c")
+    me.go("Local search")
+    says(me, "3 vertices, 2 edges")
 
 
 def test_move_rename_weigh_delete_undo_and_redo(me):
