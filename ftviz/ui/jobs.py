@@ -92,8 +92,11 @@ class Job(Generic[T]):
 class Lane:
     """First come, first served. That is fair, since a visitor has one job in a lane at a time."""
 
-    def __init__(self, workers: int, *, niceness: int = 0) -> None:
-        self._workers, self._niceness = workers, niceness
+    def __init__(
+        self, workers: int, *, niceness: int = 0, prepare: Callable[[], object] = lambda: None
+    ) -> None:
+        """`prepare` runs before the first job, and before the priority is lowered."""
+        self._workers, self._niceness, self._prepare = workers, niceness, prepare
         self._waiting: list[Job[Any]] = []
         self._running: list[Job[Any]] = []
         self._changed = threading.Condition()
@@ -105,13 +108,21 @@ class Lane:
             self._changed.notify()
             if not self._awake:
                 self._awake = True
-                for target in [self._watch, *[self._work] * self._workers]:
-                    threading.Thread(target=target, daemon=True).start()
+                threading.Thread(target=self._wake, daemon=True).start()
 
     def ahead_of(self, job: Job[Any]) -> int:
         with self._changed:
             wanted = [other for other in self._waiting if not other.left]
             return len(self._running) + wanted.index(job) if job in wanted else 0
+
+    def _wake(self) -> None:
+        with suppress(Exception):  # The job meets the same error, and its visitor hears of it.
+            self._prepare()
+        for _ in range(self._workers):
+            threading.Thread(target=self._work, daemon=True).start()
+        while True:
+            self._sweep()
+            time.sleep(PATIENCE / 6)
 
     def _work(self) -> None:
         if sys.platform == "linux":  # Elsewhere this would slow the whole process.
@@ -129,11 +140,6 @@ class Lane:
         job.run(threads=None if alone else 1)
         with self._changed:
             self._running.remove(job)
-
-    def _watch(self) -> None:
-        while True:
-            time.sleep(PATIENCE / 6)
-            self._sweep()
 
     def _sweep(self) -> None:
         with self._changed:

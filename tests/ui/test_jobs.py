@@ -1,3 +1,5 @@
+import os
+import sys
 import threading
 
 import pytest
@@ -47,6 +49,15 @@ def test_a_job_that_nobody_watches_is_stopped(monkeypatch):
     lane.submit(following)
     assert finished(following) == "ran"
     assert abandoned.left
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has a priority for each thread")
+def test_a_lane_prepares_once_before_it_lowers_its_priority():
+    usual, prepared_at = os.nice(0), []
+    lane = Lane(2, niceness=1, prepare=lambda: prepared_at.append(os.nice(0)))
+    job = Job("a", lambda _: (list(prepared_at), os.nice(0)), 1)
+    lane.submit(job)
+    assert finished(job) == ([usual], min(usual + 1, 19))
 
 
 def test_the_time_limit_ends_a_job():
