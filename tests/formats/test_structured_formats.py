@@ -157,6 +157,7 @@ FILES = {
         "entities": ('graph { 0 [label="R&amp;D"]; 0 -- -1 }', "-1~R&D", ""),
         "chain": ("/* c */ graph G { a -- b -- c // x\n d }", PATH + " | d", ""),
         "digraph": ("#!x\nDiGraph { rankdir=LR; a->b; b->c }", PATH, "directions"),
+        "graph attributes first": ('graph "g" {\n graph [size=1]\n a -- b -- c }', PATH, ""),
         "ports": ('graph { a:p:n -- b:"q"; b -- c }', PATH, ""),
         "subgraph ends": ("graph { b -- {a c} }", PATH, ""),
         "lists": ("graph { a, c -- b }", PATH, ""),
@@ -309,6 +310,8 @@ def test_the_contents_alone_give_the_right_reading(kind, quirk):
         ("*Nodes 2\nid*int label*string\n", "Network Workbench"),
         ("0\n2 2\n1 000\n1 2\n1 1\n", "Scotch"),
         ("Graph 1, order 2.\n 0 : 1;\n 1 : 0;\n", "showg"),
+        ("graph 1 2.5 3\nnode a 1 1 0.75 0.5 a\nstop\n", "Graphviz's plain"),
+        ("Ann Lee Bob {}\nBob Cy {'weight': 2}\n", "more than two words"),
         ('{"nodes": [{"id": 1}', "cut off"),
         ('{"name": "x", "version": 2}', "no graph"),
         ('{"config": {"debug": true}, "paths": {"home": "x"}}', "no graph"),
@@ -391,4 +394,6 @@ def test_pajek_names_keep_their_spaces():
     file = "*Vertices 2\n1 {} 0.1 0.2\n2 {} 0.3 0.4 box\n*Edges\n1 2\n"
     check(file.format("'New York'", "O'Brien"), "New York~O'Brien")
     reading = check(file.format("New York", "Rome"), "New York~Rome", "one name")
+    assert reading.graph.positions.tolist() == [[0.1, 0.2], [0.3, 0.4]]
+    reading = check(file.format("Room 101", "Room 2"), "Room 101~Room 2", "one name")
     assert reading.graph.positions.tolist() == [[0.1, 0.2], [0.3, 0.4]]

@@ -143,6 +143,7 @@ EDGE_TABLES = {
     "an index is no end": ("No.,p,q\n1,1,2\n2,2,3\n", NUMBERED, "--no-header"),
     "R row names of a subset": ('"from" "to"\n"4" "a" "b"\n"7" "b" "c"\n', PATH, ""),
     "row numbers or weights": ("from to\n1 1 2\n2 2 3\n", NUMBERED, "row numbers"),
+    "printed by pandas": ("  source target\n0 1 2\n1 2 3\n", NUMBERED, "row numbers"),
     "relation between numbers": ("1 knows 2\n2 knows 3\n", NUMBERED, "--columns"),
     "SIF": ("b\tpp\ta\nb\tpd\tc\n", PATH, "--columns"),
     "real weights beside Gephi's": ("from,to,Weight,value\na,b,1,7\nb,c,1,8\n", PATH, '"value"'),

@@ -12,8 +12,9 @@ _OPENINGS = {
     "pajek": r"(?:[^*\n].*+\n|\n){0,5}?\s*+\*\s*+(?:vertices\s++\d|network\b)",
     "dimacs": r"(?:c.*+\s++)*+(?:p[ \t]++[a-z]\S*+[ \t]++\d++[ \t]++\d|"
     r"(?:[p\d][ \t\d]++\s++|e[ \t]++\d++[ \t]++\d.*+\s++)e[ \t]++\d++[ \t]++\d)",
-    "gml": r'(?:\w++[ \t]++(?:".*+|[\w.]++)\s++|#.*+\s++){0,20}?graph(?:\s|#.*+)*+\[',
+    # Before GML: `digraph "g" {` and `graph [` on the next line would pass for its opening.
     "dot": r'(?:strict\s++)?(?:di)?graph\b(?:\s*+(?:"[^"]*+"|[^\s{"]++))?' + _COMMENTS + r"\{",
+    "gml": r'(?:\w++[ \t]++(?:".*+|[\w.]++)\s++|#.*+\s++){0,20}?graph(?:\s|#.*+)*+\[',
     "json": SCRIPT_PREFIX
     + r"(?:(?:\[\s*+)?\{"
     + _COMMENTS
@@ -26,6 +27,7 @@ _UNSUPPORTED = {
     r"\*Nodes\b.*+\nid\*": "a Network Workbench file",
     r"0\n\d++\s++\d++\n[01]\s++[01]{3}\n": "a Scotch file",
     r"Graph \d++, order \d": "a listing from nauty's showg",
+    r"graph(?: [\d.]++){3}\nnode ": "Graphviz's plain output",
     r"nodedef>": "a GDF file",
     r"\(tlp\s": "a Tulip file",
     r"LEDA\.GRAPH": "a LEDA file",

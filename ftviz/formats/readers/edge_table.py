@@ -27,6 +27,7 @@ def read_edge_table(table: Table, options: ReadOptions) -> Records:
     elif all(_has_attributes(cells) for _, cells in table.sample):
         records = _read_attributes(table, options)
     else:
+        _check_spaced_names(table, options)
         records = _read_columns(table, options)
     apply_comments(records, table.comments)
     records.warnings += table.warnings + _doubtful_names(records.labels)
@@ -146,6 +147,19 @@ def _lone_warning(lone: list[tuple[int, str]], unit: str, is_table: bool) -> str
 
 def _has_attributes(cells: list[str]) -> bool:
     return len(cells) >= 3 and cells[2].startswith("{")
+
+
+def _check_spaced_names(table: Table, options: ReadOptions) -> None:
+    """networkx does not quote names, and nothing tells where `Ann Lee Bob {}` should be split."""
+    if table.separator or options.columns:
+        return
+    if all(cells[-1].endswith("}") for _, cells in table.sample):
+        for line, cells in table.sample:
+            if not _has_attributes(cells) and any(cell.startswith("{") for cell in cells[3:]):
+                raise InputError(
+                    f"Line {line} has more than two words before its {{attributes}}. Put quotes "
+                    "round any name that holds a space, or export GraphML instead."
+                )
 
 
 def _read_attributes(table: Table, options: ReadOptions) -> Records:

@@ -118,7 +118,7 @@ def _has_row_numbers(header: list[str], body: Body) -> bool:
     if len(body) < 2 or not all(len(row) == len(header) + 1 and is_whole(row[0]) for row in body):
         return False
     numbers = [int(cells[0]) for cells in body]
-    if numbers == list(range(1, len(body) + 1)):
+    if numbers[0] <= 1 and numbers == list(range(numbers[0], numbers[0] + len(body))):
         return True
     return len(set(numbers)) == len(body) and not any(map(is_number, column(body, 1)))
 

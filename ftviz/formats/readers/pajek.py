@@ -71,8 +71,7 @@ class _Pajek:
             return cells
         end = 2
         while end < len(cells) and not _DRAWING.fullmatch(cells[end]):
-            # One number alone is no position: "Room 101".
-            if end + 1 < len(cells) and is_number(cells[end]) and is_number(cells[end + 1]):
+            if _is_position(cells[end : end + 3]):
                 break
             end += 1
         name = " ".join(cells[1:end])
@@ -158,6 +157,13 @@ def read_pajek(text: str) -> Records:
     records.place, records.positions = on_lines(pajek.lines), pajek.points
     records.directed, records.warnings = directed, warnings + pajek.warnings
     return records
+
+
+def _is_position(cells: list[str]) -> bool:
+    """Not one number alone ("Room 101"), nor a whole one before Pajek's fractions of the page."""
+    if len(cells) < 2 or not (is_number(cells[0]) and is_number(cells[1])):
+        return False
+    return not re.fullmatch(r"(?:[2-9]|\d\d++)(?: 0?\.\d++){2}", " ".join(cells))
 
 
 def _unquoted(cell: str) -> str:
