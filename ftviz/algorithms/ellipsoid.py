@@ -64,7 +64,7 @@ def check_dimension(graph: Graph, k: int) -> None:
         count = f"about 10^{digits:.0f}" if digits > 12 else f"{math.comb(vertices, k):,}"
         raise InputError(
             f"The ellipsoid method would need {count} dimensions here, one for each set of "
-            f"vertices that can fail, and it can't finish in more than {MOST_DIMENSIONS}. Use "
+            f"vertices that can fail, and beyond {MOST_DIMENSIONS} it is too slow. Use "
             "oblivious (column generation), which solves the same problem at any size."
         )
 

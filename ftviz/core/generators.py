@@ -94,7 +94,7 @@ FAMILIES: Mapping[str, Family] = {
         (Parameter("Vertices", 2, 16, 2000), Parameter("Degree", 1, 3, 20), _SEED), _regular
     ),
     "Scale-free": Family(
-        (Parameter("Vertices", 2, 40, 2000), Parameter("Edges a new vertex", 1, 2, 10), _SEED),
+        (Parameter("Vertices", 2, 40, 2000), Parameter("Edges per vertex", 1, 2, 10), _SEED),
         _scale_free,
     ),
     "Triangles on a hub": Family((Parameter("Triangles", 1, 5, 500),), _hub),

@@ -69,6 +69,8 @@ def read_run(data: bytes, *, limit: float = limits.MAX_FILE_BYTES) -> Claim:
     """Check the file's form. `algorithms.audit` checks what it says."""
     if len(data) > limit:
         raise InputError(f"The run is larger than the limit of {limit / 2**20:g} MB.")
+    if data[:15].lower() == b"<!doctype html>":
+        raise InputError("This is a web page, which plays in a browser. Use the run's JSON file.")
     with refusing_damage("The saved run"):
         document = json.loads(data, parse_constant=_refuse_constant)
         check_version(document, FORMAT, VERSION, "run")

@@ -46,10 +46,7 @@ def show() -> None:
         else:
             most = st.sidebar.slider("Largest k", 1, 8, key=kept("compare:most", 4))
             entries = _compared(graph, names, list(range(min(most, graph.n) + 1)), settings)
-            shell.say(
-                "The local search is defined for k = 1 only." * ("local-search" in names),
-                lead=f"{source.title}.",
-            )
+            shell.say(_caveats(graph, names), lead=f"{source.title}.")
             st.plotly_chart(
                 comparison.value_against_k(entries), height=470, config={"displayModeBar": False}
             )
@@ -61,6 +58,14 @@ def show() -> None:
 
 def _title(name: str) -> str:
     return ALGORITHMS[name].title
+
+
+def _caveats(graph: Graph, names: list[str]) -> str:
+    said = ["The local search is defined for k = 1 only."] * ("local-search" in names)
+    blind = ", ".join(_title(name) for name in names if not ALGORITHMS[name].takes_weights)
+    if graph.weighted and blind:
+        said.append(f"Chosen without the weights, but scored with them: {blind}.")
+    return " ".join(said)
 
 
 def _compared(graph: Graph, names: list[str], ks: list[int], settings: Settings) -> list[Entry]:

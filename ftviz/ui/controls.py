@@ -66,10 +66,20 @@ def choose_graph(page: Page) -> Source:
     key = kept(f"{page.name}:graph:{me.turn}:{len(titles)}", first)
     name = st.sidebar.selectbox("Graph", titles, format_func=titles.__getitem__, key=key)
     source = _source(name, page.name)
-    if name != "own" and st.sidebar.button("Edit a copy of this graph", type="tertiary"):
+    if name != "own" and _wants_a_copy():
         me.replace(source.graph)
         st.switch_page(PAGES["Graph"].script)
     return source
+
+
+def _wants_a_copy() -> bool:
+    """The copy takes the place of the visitor's own graph, so ask first if there is one."""
+    label, own = "Edit a copy of this graph", visitor().graph
+    if not (own and own.n):
+        return st.sidebar.button(label, type="tertiary")
+    with st.sidebar.popover(label, type="tertiary"):
+        say("The copy replaces your graph. Undo brings yours back, until you reload the page.")
+        return st.button("Replace my graph", type="primary")
 
 
 def _source(name: str, page: str) -> Source:

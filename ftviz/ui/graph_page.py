@@ -12,6 +12,8 @@ from ftviz.ui import components, controls, edge_list, shell, upload
 from ftviz.ui.visitor import kept, rerun, visitor
 from ftviz.view.network import OPTIONS
 
+_REPLACES = "This replaces your graph. Undo brings it back."
+
 
 def show() -> None:
     with shell.page("Graph"):
@@ -39,7 +41,7 @@ def _summary() -> None:
     graph = me.graph
     if me.opened and me.preferred == "opened":
         shell.say(f"The other pages now show another graph: “{me.opened.title}”.", "warning")
-        if st.button("Edit a copy of it"):
+        if st.button("Replace your graph with a copy of it" if graph else "Edit a copy of it"):
             _adopt(me.opened.shared.graph)
     if not graph or not graph.n:
         shell.say("Until you have one, pages show samples.", lead="No graph yet.")
@@ -58,7 +60,7 @@ def _generate() -> None:
     if st.button("Generate", type="primary"):
         with st.spinner("Laying the graph out"):
             _adopt(family.generate(*values))
-    st.caption("This replaces your graph. Undo brings it back.")
+    st.caption(_REPLACES)
 
 
 def _samples() -> None:
@@ -72,6 +74,7 @@ def _samples() -> None:
         shell.say(f"From {chosen.credit}.")
     if st.button("Use this sample", type="primary"):
         _adopt(chosen.graph)
+    st.caption(_REPLACES)
 
 
 def _adopt(graph: Graph) -> None:

@@ -47,9 +47,8 @@ def show() -> None:
             st.markdown(_HOW, width=800)
             return
         graph = played.recording.graph
-        st.sidebar.caption(
-            f"{played.scene['title']}, k = {played.recording.result.k}. {controls.size_text(graph)}"
-        )
+        title, k = played.scene["title"], played.recording.result.k
+        st.sidebar.caption(f"{title} (k = {k}) on {controls.size_text(graph)}")
         components.receive(player.KEY, lambda _: None)  # Dragged vertices are not stored here.
         player.show(played, graph, link={"refusal": "An uploaded run has no link."})
 

@@ -47,7 +47,7 @@ PAGES = {
         ),
         Page(
             "Oblivious",
-            "Mix cuts to beat an adversary who can't see your coin. See Payoffs, then draw a cut.",
+            "Mix cuts to beat an adversary who can't see your coin. At the end, draw a cut.",
             ("oblivious", "ellipsoid"),
             ("triangle", "five-cycle", "petersen", "karate"),
             ("seed", "sdp"),
@@ -61,7 +61,7 @@ PAGES = {
         ),
         Page(
             "Random cuts",
-            "How much does a coin toss for each vertex keep? Step through, then change the seed.",
+            "How much does a coin toss for each vertex keep? Step through, then try a larger k.",
             ("random",),
             ("four-cycle", "weighted-cycle", "karate"),
             ("seed",),

@@ -31,7 +31,7 @@ def table(graph: Graph, entries: Sequence[Entry]) -> list[dict[str, str]]:
         # A bound on μ* also bounds φ*, but not the other way round.
         bounds = [r.upper_bound for r in results if r.distribution or not algorithm.oblivious]
         best = result.optimal or meets(graph, result.value, min(bounds), mixed=algorithm.oblivious)
-        notes = ["weights ignored"] * (graph.weighted and not algorithm.takes_weights)
+        notes = ["chosen without weights"] * (graph.weighted and not algorithm.takes_weights)
         notes += ["out of time"] * result.stopped_early
         rows.append(
             {

@@ -102,7 +102,7 @@ def building(
 ) -> Verdict:
     """`chosen` is S. `best` is the outcome of a search for the optimum, once there is one."""
     cut = Judged.of(graph, graph.side_of(chosen), k, seconds=1)
-    look = {"side": cut.side.astype(int).tolist(), "marks": {"critical": list(cut.critical)}}
+    marks = {"critical": list(cut.critical)}
     if not cut.size:
         text = (
             "Click a vertex to move it to the other side. Each edge between the two sides scores. "
@@ -119,8 +119,8 @@ def building(
         cards = [Note(title, "red", f"{text}, and leaves {words.number(cut.attack.left)}.")]
     stats = cut.stats[: 2 if k else 1]
     if best is not None:
-        known = "Optimum" if best.optimal else "Best found"
-        stats.append(Stat(f"{known}: the score to beat", words.number(best.value)))
+        goal = "Optimum: the score to reach" if best.optimal else "Best found: the score to beat"
+        stats.append(Stat(goal, words.number(best.value)))
         if not best.optimal:
             stats.append(Stat("Upper bound", words.upper(best.upper_bound)))
         if best.upper_bound:
@@ -131,8 +131,9 @@ def building(
             text = "No cut does better." if best.optimal else "Our search found nothing better."
             cards.append(Note("✓ Optimal" if best.optimal else "✓ Matched", "green", text))
     if hint:
-        cards.append(Note("Hint", "orange", _building_hint(cut, best)))
-    return Verdict(look, stats, cards)
+        text, marks["hint"] = _building_hint(cut, best)
+        cards.append(Note("Hint", "orange", text))
+    return Verdict({"side": cut.side.astype(int).tolist(), "marks": marks}, stats, cards)
 
 
 def attacking(graph: Graph, k: int, side: Side, chosen: Sequence[int], *, hint: bool) -> Verdict:
@@ -154,13 +155,15 @@ def attacking(graph: Graph, k: int, side: Side, chosen: Sequence[int], *, hint: 
         else:
             text = f"Yours leaves {words.number(left)}; another leaves only "
             cards = [Note("Not the worst", "red", f"{text}{words.number(cut.attack.left)}.")]
+    look: dict[str, Any] = {"side": side.astype(int).tolist(), "failed": list(chosen)}
     if hint:
         missing = [vertex for vertex in cut.attack.failed if vertex not in chosen]
         text = "You have found a worst attack."
         if missing and (len(chosen) < k or left > cut.attack.left):
             text = f"One of the worst attacks includes {words.vertices(graph, missing[:1])}."
+            look["marks"] = {"hint": missing[:1]}
         cards.append(Note("Hint", "orange", text))
-    return Verdict({"side": side.astype(int).tolist(), "failed": list(chosen)}, stats, cards)
+    return Verdict(look, stats, cards)
 
 
 def challenged(
@@ -195,8 +198,8 @@ def challenged(
     return Verdict(verdict.look, stats, cards)
 
 
-def _building_hint(cut: Judged, best: Result | None) -> str:
-    """The best single move if one raises φ; else a step towards the best cut known."""
+def _building_hint(cut: Judged, best: Result | None) -> tuple[str, list[int]]:
+    """The best single move if one raises φ, else a step towards the best cut; and its vertex."""
     graph = cut.graph
     gains = graph.weight_at(graph.w - 2 * graph.crossing(cut.side))
     after = {
@@ -206,14 +209,14 @@ def _building_hint(cut: Judged, best: Result | None) -> str:
     vertex = max(after, key=lambda each: after[each].value)
     if after[vertex].exact and after[vertex].value > cut.attack.left * (1 + 1e-12):
         effect = change(cut.attack.value, after[vertex].value)
-        return f"Move {words.vertices(graph, [vertex])}: φ {effect}."
+        return f"Move {words.vertices(graph, [vertex])}: φ {effect}.", [vertex]
     if best is None:
-        return "No promising single move raises φ. Ask again once the optimum is shown."
+        return "No promising single move raises φ. Ask again once the optimum is shown.", []
     if best.value <= cut.attack.value * (1 + 1e-12):
-        return "There is nothing better to point to."
+        return "There is nothing better to point to.", []
     differs = side_of(graph, best) != cut.side
     away = min(members(differs), members(~differs), key=len)
     return (
         f"One move is not enough. A cut with φ = {words.number(best.value)} is "
         f"{counted(len(away), 'move')} away; start with {words.vertices(graph, away[:1])}."
-    )
+    ), list(away[:1])

@@ -44,9 +44,8 @@ def summarize(graph: Graph, result: Result, reference: Result | None = None) -> 
             )
     if best.upper_bound < result.upper_bound:
         sentences.append(
-            f"That {'optimum' if known else 'bound'} comes from a separate search. By itself, this "
-            f"run proves the bound {words.upper(result.upper_bound)}, a ratio of "
-            f"{words.ratio(result.ratio)}."
+            f"The {'optimum' if known else 'bound'} {bound} was proved by a separate search; this "
+            f"run alone proves only that no {rivals} beats {words.upper(result.upper_bound)}."
         )
     return Summary(
         Stat(f"Final {symbol}", value, "The value of the answer, recomputed from it."),

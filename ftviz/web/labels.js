@@ -1,6 +1,7 @@
 /** Text on the drawing. A label that has no free place is left out; hovering still gives it. */
 
 import { FONT } from "./canvas.js";
+import { distanceToSegment } from "./geometry.js";
 
 /** @import {Look, Network, Point, Shape} from "./types.js" */
 /** @typedef {{x: number, y: number, w: number, h: number}} Box A centre and half sizes. */
@@ -57,6 +58,9 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
     if (!free) return false;
     taken.push({ ...free, w, h });
     written.push({ ...free, w, h });
+    // The halo alone would let an edge show above a decimal point, and 3.7 would read 3:7.
+    const ends = [free.x - w + 4, free.y, free.x + w - 4, free.y];
+    if (text.includes(".")) shapes.push({ type: "lines", ends, stroke: "paper", width: 1.15 * size });
     shapes.push({ type: "text", ...free, text, size, fill, halo: true });
     return true;
   }
@@ -77,7 +81,7 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
     [
       ...(look.moved ?? []),
       ...(look.failed ?? []),
-      ...["focus", "critical", "super-heavy", "heavy"].flatMap((mark) => look.marks?.[mark] ?? []),
+      ...["focus", "hint", "critical", "super-heavy", "heavy"].flatMap((mark) => look.marks?.[mark] ?? []),
     ].slice(0, 40),
   );
   const inside = Math.min(radius * 1.1, 17 * type);
@@ -112,10 +116,19 @@ export function labelShapes({ nodes, edges }, points, look, radius, weights, are
     const { from, to } = edges[index];
     if (hidden.has(from) || hidden.has(to)) return;
     const [a, b] = [points[from], points[to]];
-    const along = [0.5, 0.38, 0.62, 0.28, 0.72];
-    place(text, 13 * type, "ink", () =>
-      along.map((t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) })),
-    );
+    const along = [0.5, 0.38, 0.62, 0.28, 0.72].map((t) => ({
+      x: a.x + t * (b.x - a.x),
+      y: a.y + t * (b.y - a.y),
+    }));
+    // Where edges cross, a weight could belong to either.
+    const places = (/** @type {number} */ w) => {
+      const isClear = (/** @type {Point} */ point) =>
+        edges.every(
+          (edge, i) => i === index || distanceToSegment(point, points[edge.from], points[edge.to]) > w + 10,
+        );
+      return [...along.filter(isClear), ...along];
+    };
+    if (!place(text, 13 * type, "ink", places)) place(text, 10 * type, "ink", places);
   });
   return shapes;
 }

@@ -17,6 +17,7 @@ const ENTRIES = {
   moved: { text: "just moved", hint: "It changed side at this step.", look: { moved: [0] } },
   focus: { text: "this step", hint: "A vertex that this step is about.", look: { marks: { focus: [0] } } },
   differs: { text: "differs", hint: "On another side in the other cut.", look: { marks: { differs: [0] } } },
+  hint: { text: "hint", hint: "The vertex that the hint names.", look: { marks: { hint: [0] } } },
   critical: {
     text: "critical",
     hint: "Its failure costs the cut the most.",

@@ -41,6 +41,11 @@ export function picture(network, points, look, radius, options = {}) {
     const dim = sets.faded.has(vertex) || sets.failed.has(vertex);
     shapes.push(...vertexShapes(point, look.side ? look.side[vertex] : null, radius, dim));
   });
+  for (const vertex of look.marks?.hint ?? []) {
+    const ring = { ...points[vertex], r: radius * 1.3 + 6 };
+    shapes.push({ type: "circle", ...ring, stroke: "paper", width: radius });
+    shapes.push({ type: "circle", ...ring, stroke: "orange", width: radius / 6 + 2 });
+  }
   for (const vertex of sets.failed) shapes.push(crossOut(points[vertex], radius));
   for (const [vertex, share] of Object.entries(look.shares ?? {})) {
     const ring = { ...points[Number(vertex)], r: radius * 1.25 + 4, width: radius / 5 + 2 };

@@ -126,6 +126,8 @@ export class Player {
     if (mode === "present" && on && !document.fullscreenElement)
       this.root.requestFullscreen?.().catch(() => {});
     if (mode === "present" && !on && document.fullscreenElement) document.exitFullscreen();
+    // A failed vertex would look as if it could not be the answer.
+    if (mode === "predict" && on && this.modes.attack) this.flip("attack");
     if (mode === "predict") this.timeline.seek(this.timeline.index);
   }
 

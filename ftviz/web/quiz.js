@@ -56,7 +56,7 @@ export class Quiz {
     const taken = (moved ?? marks?.focus)?.[0] ?? vertex;
     const tie =
       right && taken !== vertex
-        ? ` This run broke the tie for vertex ${this.network.nodes[taken].name}.`
+        ? ` This run took vertex ${this.network.nodes[taken].name}, which is allowed too.`
         : "";
     this.answer(right, why + tie);
   }

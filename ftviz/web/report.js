@@ -10,7 +10,12 @@ function checkItem({ statement, numbers, holds }) {
     "li.check",
     { "data-holds": String(holds) },
     badge,
-    el("div", {}, statement, el("div.caption", {}, numbers)),
+    el(
+      "div",
+      {},
+      statement,
+      el("div.caption", {}, holds === null ? `Not decided on this run: ${numbers}` : numbers),
+    ),
   );
 }
 
@@ -38,10 +43,11 @@ export function checksTile(checks, target) {
   if (!checks.length) return null;
   const held = checks.filter((check) => check.holds).length;
   const failed = checks.some((check) => check.holds === false);
+  const open = checks.length - held;
   const tile = statTile({
     label: "Guarantees ↓",
-    value: `${failed ? "✗" : ""} ${held} of ${checks.length}`,
-    hint: "How many hold on this run. Click to see them.",
+    value: open && !failed ? `${held} ✓, ${open} open` : `${failed ? "✗" : ""} ${held} of ${checks.length}`,
+    hint: "How many hold on this run; an open one could not be decided. Click to see them.",
   });
   const onclick = () => target.scrollIntoView({ behavior: "smooth" });
   return el("button.checks-tile", { type: "button", "data-failed": failed, onclick }, tile);

@@ -17,6 +17,7 @@ def test_building_a_cut_up_to_the_optimum_with_hints(me):
     expect(card(me, "The worst failure")).to_contain_text("Losing vertex 1 takes 10 of your 10")
     me.button("Hint").click()
     expect(card(me, "Hint")).to_contain_text("Move vertex 2: φ rises from 0 to 1")
+    assert me.widget("w.stage.look.marks.hint.map(v => w.stage.network.nodes[v].name)") == ["2"]
     for name in ("2", "4", "6", "8", "10"):
         me.click_vertex(name)
     expect(card(me, "✓ Optimal")).to_be_visible()

@@ -203,6 +203,18 @@ def test_a_failed_upload_leaves_the_graph_and_a_good_one_can_be_undone(me):
     says(me, "Your graph: 2 vertices, 1 edge")
 
 
+def test_a_copy_of_a_sample_replaces_your_graph_only_once_you_agree(me):
+    draw(me, [(1, 2)], SPOTS[:2])
+    me.go("Local search")
+    me.choose("Graph", "Triangle")
+    me.page.get_by_role("button", name="Edit a copy of this graph").click()
+    says(me, "The copy replaces your graph")
+    me.button("Replace my graph").click()
+    says(me, "Your graph: 3 vertices, 3 edges")
+    me.button("Undo").click()
+    says(me, "Your graph: 2 vertices, 1 edge")
+
+
 def test_a_generated_graph_can_be_tidied(me):
     me.open("Graph")
     me.tab("Generate")

@@ -174,7 +174,7 @@ def test_predicting_accepts_every_allowed_move_and_explains_a_wrong_one(player):
     expect(verdict).to_contain_text("Not that. Vertex 2 has 1 of its 2 edges crossing")
     expect(player.counter).to_have_text("1 / 6")
     player.click_vertex("12")
-    expect(verdict).to_contain_text("This run broke the tie for vertex 3")
+    expect(verdict).to_contain_text("This run took vertex 3, which is allowed too")
     expect(player.counter).to_have_text("2 / 6")
     player.click_vertex("2")
     expect(verdict).to_contain_text("valid type-2 move, but build-up moves come first")

@@ -79,6 +79,11 @@ def test_a_false_bound_is_not_believed(tmp_path, bound):
     assert (run.result.value, run.result.upper_bound, run.result.optimal) == (2, 4, False)
 
 
+def test_an_exported_page_is_not_called_a_damaged_run():
+    with pytest.raises(ftviz.InputError, match="plays in a browser"):
+        read_run(b"<!doctype html>\n<html>")
+
+
 def test_an_oversized_run_is_refused_unread():
     with pytest.raises(ftviz.InputError, match="larger than the limit"):
         read_run(bytes(50 * 2**20 + 1))

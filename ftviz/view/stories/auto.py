@@ -56,6 +56,8 @@ def tell(recording: Recording) -> Story:
         "The search closes in on the optimum from two sides: better cuts raise φ, and proofs "
         "lower an upper bound. If the two meet, the cut is optimal."
     )
+    if is_tiny(graph):
+        opening += f" Up to {MOST_VERTICES} vertices, all three searches just try every cut."
     frames = [cuts[0].frame(0, "start", "", opening, stats=_stats(graph, 0, None))]
     shown: list[Step[int]] = []
     for number, step, side in replay(recording):

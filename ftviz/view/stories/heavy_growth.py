@@ -15,7 +15,7 @@ from ftviz.view import charts, words
 from ftviz.view.story import Chart, Frame, Question, Stat
 
 DEGREES = "Degrees"
-_MOST_BARS = 16
+_FEWEST_BARS, _MOST_BARS = 16, 80
 _MOST_VERDICTS = 20_000
 
 
@@ -152,7 +152,7 @@ class Growth:
     def chart(self, frames: Sequence[Frame]) -> Chart:
         """The bars turn heavy from the left while the threshold rises to meet them."""
         graph, size = self.graph, len(self.heavy)
-        count = min(graph.n, max(_MOST_BARS, size + size // 4 + 1))
+        count = min(graph.n, max(_FEWEST_BARS, size + size // 4 + 1))
         spread = np.linspace(0, count - 1, min(count, _MOST_BARS)).round().astype(int).tolist()
         ranks = sorted({*spread, *(rank for rank in (size - 1, size) if 0 <= rank < count)})
         vertices = [self.order[rank] for rank in ranks]
@@ -167,7 +167,7 @@ class Growth:
 
         outlined = {
             "color": charts.colour("purple"),
-            "line": {"color": charts.colour("ink"), "width": 1.5},
+            "line": {"color": charts.colour("ink"), "width": 1.5 if len(bars) <= 30 else 0.5},
         }
         traces = [
             go.Bar(name="in H", x=x, y=[None] * len(x), marker=outlined),
@@ -178,12 +178,15 @@ class Growth:
             charts.line("σ threshold", ends, [0, 0], "red", "dash"),
         ]
         top = 1.08 * max(graph.max_degree, 3 * self.k, self.threshold(size), 1)
+        ticks = charts.vertex_ticks(graph, vertices)
+        if len(bars) > _FEWEST_BARS:  # Their names would collide.
+            ticks |= {"showticklabels": False}
         figure = charts.figure(
             traces,
-            "vertex, by falling degree",
+            "vertex, by falling degree" + " (not all shown)" * (len(bars) < count),
             "degree",
             barmode="overlay",
-            xaxis={**charts.vertex_ticks(graph, vertices), "range": ends},
+            xaxis={**ticks, "range": ends},
             yaxis_range=[0, top],
         )
         caption = "A vertex joins H while its bar is above both lines."
