@@ -34,8 +34,8 @@ def record(
     check_fit(graph, algorithm, settings)
     budget = budget or Budget(settings.time_limit)
     worked_on = graph if algorithm.takes_weights else graph.without_weights()
-    with budget.paused("Loading the solver"):
-        steps = _with_detours(worked_on, algorithm, settings, budget)
+    budget.load("Loading the solver", lambda: algorithm.run)
+    steps = _with_detours(worked_on, algorithm, settings, budget)
 
     kept: list[Step[int]] = []
     counts: Counter[str] = Counter()

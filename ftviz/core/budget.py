@@ -7,8 +7,15 @@ import os
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+LOADER: ContextVar[Callable[[Callable[[], Any]], Any]] = ContextVar(
+    "loader", default=lambda work: work()
+)
+"""How this thread gets one-off work done. One with a low priority hands it to another."""
 
 
 @dataclass(frozen=True)
@@ -76,16 +83,16 @@ class Budget:
         if root._on_progress is not None:
             root._on_progress(Progress(message, root.elapsed, value, bound))
 
-    @contextmanager
-    def paused(self, message: str) -> Iterator[None]:
-        """Keep one-off work, such as compiling a kernel, off the clock."""
+    def load(self, message: str, work: Callable[[], T]) -> T:
+        """Do one-off work, such as an import or compiling a kernel, off the clock."""
         self.report(message)
         began = time.monotonic()
         try:
-            yield
+            loaded: T = LOADER.get()(work)
         finally:
             for budget in self._lineage():
                 budget._began += time.monotonic() - began
+        return loaded
 
     def _lineage(self) -> Iterator[Budget]:
         budget: Budget | None = self

@@ -46,8 +46,7 @@ class Annealer:
 
     def __init__(self, standing: Standing, seed: int) -> None:
         if not anneal.signatures:
-            with standing.budget.paused("Compiling the annealer (first run only)"):
-                compile_annealer()
+            standing.budget.load("Compiling the annealer (first run only)", compile_annealer)
         self.standing, graph = standing, standing.graph
         self.random = np.random.default_rng(seed)
         self.weights, _ = whole_weights(graph.w, standing.bound)

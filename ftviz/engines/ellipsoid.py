@@ -30,8 +30,10 @@ class Ellipsoid:
         log_volume = dimension / 2 * math.log(math.pi) - math.lgamma(dimension / 2 + 1)
         ball = cls(np.full(dimension, 1 / (dimension + 1)), np.eye(dimension), log_volume)
         if not _shrink.signatures:
-            with budget.paused("Compiling the ellipsoid method (first run only)"):
-                ball.shrink(np.ones((1, dimension)), np.ones(1), 0.0, 0)
+            budget.load(
+                "Compiling the ellipsoid method (first run only)",
+                lambda: ball.shrink(np.ones((1, dimension)), np.ones(1), 0.0, 0),
+            )
         return ball
 
     def copy(self) -> Ellipsoid:

@@ -26,9 +26,11 @@ class LowRank:
         self._pull = graph.w[edge] / np.repeat(degree, graph.degree)
         self._share = degree / (graph.total_weight or 1.0)
         if not _sweep.signatures:
-            with budget.paused("Compiling the SDP solver (first run only)"):
-                self._run(0, 0.0)
-                self.dual()
+            budget.load("Compiling the SDP solver (first run only)", self._compile)
+
+    def _compile(self) -> None:
+        self._run(0, 0.0)
+        self.dual()
 
     def settle(self, gain: float, budget: Budget) -> bool:
         """Sweep until a sweep adds under `gain` × the total weight. False if cut off before."""

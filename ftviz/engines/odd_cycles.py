@@ -18,8 +18,10 @@ def odd_cycle_bound(graph: Graph, budget: Budget) -> float:
     """Pack cycles greedily. The bound is valid at whatever point time runs out."""
     spare, uncut = graph.w.copy(), 0.0
     if not _pack.signatures:
-        with budget.paused("Compiling the bound for large graphs (first run only)"):
-            _pack(*graph.adjacency, spare, np.ones(graph.n, dtype=np.bool_), 0, 0, False)
+        budget.load(
+            "Compiling the bound for large graphs (first run only)",
+            lambda: _pack(*graph.adjacency, spare, np.ones(graph.n, dtype=np.bool_), 0, 0, False),
+        )
     for reach in _REACHES:
         done, root = np.zeros(graph.n, dtype=np.bool_), 0
         while root < graph.n and not budget.expired():

@@ -2,6 +2,7 @@
 
 import math
 import warnings
+from importlib import import_module
 
 import numpy as np
 
@@ -20,8 +21,8 @@ def solve_with_scs(graph: Graph, budget: Budget, tolerance: float) -> tuple[Floa
             f"The scs back end takes up to {MOST_VERTICES} vertices, and this graph has "
             f"{graph.n:,}. Use the low-rank back end, which is the default."
         )
-    with budget.paused("Loading cvxpy"):
-        import cvxpy
+    budget.load("Loading cvxpy", lambda: import_module("cvxpy"))
+    import cvxpy
 
     if budget.expired():
         return None

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import cached_property
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -42,8 +43,10 @@ class Search:
 
     @cached_property
     def _annealer(self) -> Annealer:
-        with self.standing.budget.paused("Loading the annealer"):
-            from ftviz.engines.annealer import Annealer
+        self.standing.budget.load(
+            "Loading the annealer", lambda: import_module("ftviz.engines.annealer")
+        )
+        from ftviz.engines.annealer import Annealer
 
         return Annealer(self.standing, self.seed)
 
@@ -97,10 +100,10 @@ class Search:
         graph, budget = standing.graph, standing.budget.part(share * standing.spare_seconds)
         if budget.part(budget.remaining - _SDP_SET_UP * graph.m).expired():
             return
-        with budget.paused("Loading the SDP solver"):
-            from ftviz.engines.certificate import Certifier
-            from ftviz.engines.mixture import mixture_bound
-            from ftviz.engines.odd_cycles import odd_cycle_bound
+        budget.load("Loading the SDP solver", lambda: import_module("ftviz.engines.mixture"))
+        from ftviz.engines.certificate import Certifier
+        from ftviz.engines.mixture import mixture_bound
+        from ftviz.engines.odd_cycles import odd_cycle_bound
 
         if not Certifier(graph).feasible:
             # No SDP bound could be proved, so the time is better spent on odd cycles alone.

@@ -51,8 +51,7 @@ class Tree:
 
     def __init__(self, standing: Standing, compiling: bool = False) -> None:
         if not explore.signatures and not compiling:
-            with standing.budget.paused("Compiling the exact search (first run only)"):
-                compile_tree()
+            standing.budget.load("Compiling the exact search (first run only)", compile_tree)
         self.standing, graph = standing, standing.graph
         self.first_bound = standing.bound
         self.weights, self.unit = whole_weights(graph.w, standing.bound)

@@ -11,22 +11,13 @@ def warm_up() -> None:
     from ftviz.engines.annealer import compile_annealer
     from ftviz.engines.ellipsoid import Ellipsoid
     from ftviz.engines.odd_cycles import odd_cycle_bound
+    from ftviz.engines.sdp import solve_sdp
     from ftviz.engines.tree import compile_tree
 
-    load_sdp()
-    odd_cycle_bound(_triangle(), Budget())
+    ends = np.arange(3)
+    triangle = Graph(("a", "b", "c"), ends, np.roll(ends, 1), np.ones(3))
+    solve_sdp(triangle, Budget())
+    odd_cycle_bound(triangle, Budget())
     compile_annealer()
     compile_tree()
     Ellipsoid.round_simplex(2, Budget())
-
-
-def load_sdp() -> None:
-    """Nearly every long solve needs this, and with it numba and SciPy."""
-    from ftviz.engines.sdp import solve_sdp
-
-    solve_sdp(_triangle(), Budget())
-
-
-def _triangle() -> Graph:
-    ends = np.arange(3)
-    return Graph(("a", "b", "c"), ends, np.roll(ends, 1), np.ones(3))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import sys
 import threading
@@ -10,9 +11,10 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from contextlib import suppress
 from dataclasses import replace
+from queue import SimpleQueue
 from typing import Any, Generic, TypeVar
 
-from ftviz.core.budget import Budget, Progress
+from ftviz.core.budget import LOADER, Budget, Progress
 
 T = TypeVar("T")
 PATIENCE = 3.0
@@ -92,11 +94,9 @@ class Job(Generic[T]):
 class Lane:
     """First come, first served. That is fair, since a visitor has one job in a lane at a time."""
 
-    def __init__(
-        self, workers: int, *, niceness: int = 0, prepare: Callable[[], object] = lambda: None
-    ) -> None:
-        """`prepare` runs before the first job, and before the priority is lowered."""
-        self._workers, self._niceness, self._prepare = workers, niceness, prepare
+    def __init__(self, workers: int, *, niceness: int = 0) -> None:
+        self._workers, self._niceness = workers, niceness
+        self._loads: SimpleQueue[Job[Any]] = SimpleQueue()
         self._waiting: list[Job[Any]] = []
         self._running: list[Job[Any]] = []
         self._changed = threading.Condition()
@@ -108,26 +108,38 @@ class Lane:
             self._changed.notify()
             if not self._awake:
                 self._awake = True
-                threading.Thread(target=self._wake, daemon=True).start()
+                for target in [self._watch, self._start_loads, *[self._work] * self._workers]:
+                    threading.Thread(target=target, daemon=True).start()
 
     def ahead_of(self, job: Job[Any]) -> int:
         with self._changed:
             wanted = [other for other in self._waiting if not other.left]
             return len(self._running) + wanted.index(job) if job in wanted else 0
 
-    def _wake(self) -> None:
-        with suppress(Exception):  # The job meets the same error, and its visitor hears of it.
-            self._prepare()
-        for _ in range(self._workers):
-            threading.Thread(target=self._work, daemon=True).start()
+    def _watch(self) -> None:
         while True:
-            self._sweep()
             time.sleep(PATIENCE / 6)
+            self._sweep()
+
+    def _start_loads(self) -> None:
+        """A thread inherits the priority of the one that starts it, so no worker can do this."""
+        while True:
+            threading.Thread(target=self._loads.get().run, args=[1], daemon=True).start()
+
+    def _load(self, work: Callable[[], T]) -> T:
+        """At the usual priority: at a low one, a busy machine takes minutes to compile a kernel."""
+        job = Job(None, lambda _: work(), math.inf)
+        self._loads.put(job)
+        while not job.wait(PATIENCE):
+            pass
+        return job.answer()
 
     def _work(self) -> None:
         if sys.platform == "linux":  # Elsewhere this would slow the whole process.
             with suppress(OSError):
                 os.nice(self._niceness)
+        if self._niceness:
+            LOADER.set(self._load)
         while True:
             self._run_next()
 

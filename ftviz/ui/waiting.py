@@ -8,7 +8,6 @@ import streamlit as st
 
 from ftviz.core.budget import Budget
 from ftviz.core.rules import counted
-from ftviz.engines.warm_up import load_sdp
 from ftviz.ui.jobs import Job, Lane
 from ftviz.ui.visitor import rerun, visitor
 from ftviz.view.terminal import progress_text
@@ -18,10 +17,9 @@ MAX_SECONDS = 60.0
 """The longest time limit that a visitor can set."""
 
 # Apart, so that a class's local searches never wait behind someone's exact search.
-# At a low priority, a busy machine takes half a minute to load the solver's libraries.
 QUICK = Lane(4)
-LONG = Lane(max(2, (os.cpu_count() or 1) - 1), niceness=10, prepare=load_sdp)
-BACKGROUND = Lane(1, niceness=15, prepare=load_sdp)
+LONG = Lane(max(2, (os.cpu_count() or 1) - 1), niceness=10)
+BACKGROUND = Lane(1, niceness=15)
 
 
 def start(
@@ -47,8 +45,7 @@ def finish(job: Job[T]) -> T:
         while not job.wait(0.25):
             if not job.started:
                 ahead = sum(lane.ahead_of(job) for lane in (QUICK, LONG, BACKGROUND))
-                doing = f"Waiting for {counted(ahead, 'other solve')}"
-                bar.progress(0.0, doing if ahead else "Loading the solver")
+                bar.progress(0.0, f"Waiting for {counted(ahead, 'other solve')}")
             else:
                 progress = job.progress
                 bar.progress(min(1.0, progress.seconds / job.seconds), progress_text(progress))

@@ -24,6 +24,7 @@ def test_the_installed_command_solves_and_exports(tmp_path):
 def test_the_installed_app_serves_every_page(shared_context, tmp_path):
     with serving(tmp_path, [COMMAND, "--no-browser", "--port"]) as (address, _):
         me = Visitor(shared_context, address)
+        me.page.set_default_timeout(120_000)  # A new install compiles its kernels on the way.
         me.open()
         for name in list(PAGES)[1:]:
             me.go(name)

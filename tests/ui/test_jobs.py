@@ -5,6 +5,7 @@ import threading
 import pytest
 
 from ftviz import InputError
+from ftviz.core.budget import Budget
 from ftviz.ui import jobs
 from ftviz.ui.jobs import BoundedCache, Job, Lane
 
@@ -52,12 +53,20 @@ def test_a_job_that_nobody_watches_is_stopped(monkeypatch):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux has a priority for each thread")
-def test_a_lane_prepares_once_before_it_lowers_its_priority():
-    usual, prepared_at = os.nice(0), []
-    lane = Lane(2, niceness=1, prepare=lambda: prepared_at.append(os.nice(0)))
-    job = Job("a", lambda _: (list(prepared_at), os.nice(0)), 1)
-    lane.submit(job)
-    assert finished(job) == ([usual], min(usual + 1, 19))
+def test_a_job_works_at_a_low_priority_and_loads_at_the_usual_one():
+    def priorities(budget):
+        return os.nice(0), [each.load("Loading", lambda: os.nice(0)) for each in (budget, Budget())]
+
+    usual, job = os.nice(0), Job("a", priorities, 1)
+    Lane(1, niceness=1).submit(job)
+    assert finished(job) == (min(usual + 1, 19), [usual, usual])
+
+
+def test_an_error_while_loading_reaches_the_visitor():
+    job = Job("a", lambda budget: budget.load("Loading", lambda: 1 / 0), 1)
+    Lane(1, niceness=1).submit(job)
+    with pytest.raises(ZeroDivisionError):
+        finished(job)
 
 
 def test_the_time_limit_ends_a_job():
